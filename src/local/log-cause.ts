@@ -4,11 +4,16 @@ export function causeIn(log: string): string {
     .split("\n")
     .map((line) => line.replace(/^\d{4}-\S+ \S+ /, "").trim())
     .filter((line) => line !== "" && !/^(at |\.\.\. \d+ more|Picked up |Suppressed: )/.test(line));
-  const root = lines.findLast((line) => line.startsWith("Caused by: "));
-  if (root) return root.replace(/^Caused by: ([\w.$]+: )?/, "");
+  const root = rootCauseIn(log);
+  if (root !== undefined) return root;
   const errors = lines.filter((line) => line.startsWith("ERROR "));
   const telling = errors.length > 0 ? errors.slice(0, 2) : lines.slice(-3);
   return telling.map((line) => line.replace(/^ERROR +/, "")).join(" ") || "it ended and logged nothing";
+}
+
+/** The innermost cause of the last stack trace. */
+export function rootCauseIn(log: string): string | undefined {
+  return [...log.matchAll(/^Caused by: (?:[\w.$]+: )?(.+)/gm)].at(-1)?.[1];
 }
 
 export function lostItsPort(message: string): boolean {

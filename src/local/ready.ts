@@ -3,7 +3,7 @@ import { SextantError } from "../errors.js";
 import { isObject, parseJson } from "../json.js";
 import { writePrivately } from "./files.js";
 import type { Layout } from "./layout.js";
-import { causeIn } from "./log-cause.js";
+import { causeIn, rootCauseIn } from "./log-cause.js";
 import { passwordError, USERNAME } from "./password.js";
 import { LOOPBACK, type Ports } from "./ports.js";
 import type { Way } from "./way.js";
@@ -28,7 +28,7 @@ export async function untilReady(way: Way, layout: Layout, ports: Ports, passwor
     if (answer === "ready") return writePrivately(layout.ready, "");
     if (answer === "refused") throw passwordError(layout, "holds a password that the database refuses");
     // Neo4j opens its ports after its databases, so one that is unavailable now has failed for good.
-    if (answer !== "silent") throw failure(answer.error);
+    if (answer !== "silent") throw failure(rootCauseIn(await way.log()) ?? answer.error);
     await sleep(200);
   }
   throw failure(`it answered no query in ${PATIENCE_MINUTES} minutes`);

@@ -16,8 +16,13 @@ import { markOf } from "./process.js";
 import { type Java, javaTools } from "./tools.js";
 
 export const SERVER_LOG = "neo4j.log";
+/** The only place that says why a database failed in a server that did start. */
+export const DEBUG_LOG = "debug.log";
 /** Java's own complaints, and Neo4j's from before its logging is set up. */
 export const CONSOLE_LOG = "console.log";
+
+/** Spares up to ten idle seconds at each stop. The setting is internal, so it is given only to the pinned version. */
+const QUICK_STOP = ["internal.dbms.bolt.netty_server_shutdown_quiet_period", "0"] as const;
 
 const JVM_OPTIONS = [
   "-XX:+UseG1GC",
@@ -49,12 +54,13 @@ export async function launchJava(layout: Layout, launch: Launch, progress: Progr
 async function prepareFolder(layout: Layout, { ports, settings }: Launch, jars: string): Promise<void> {
   for (const folder of [layout.conf, layout.plugins, layout.logs]) await mkdir(folder, { recursive: true });
   for (const { path, name } of pluginsIn(jars)) await copyFile(path, join(layout.plugins, name));
-  // The log must speak of this launch alone, because it is read for success and for the cause of failure.
-  const log = join(layout.logs, SERVER_LOG);
-  if (existsSync(log)) await rename(log, `${log}.previous`);
+  // The logs must speak of this launch alone, because they are read for success and for the cause of failure.
+  for (const log of [SERVER_LOG, DEBUG_LOG].map((name) => join(layout.logs, name))) {
+    if (existsSync(log)) await rename(log, `${log}.previous`);
+  }
   const lines = [
     "# Rewritten at every start. Put your settings into neo4j.conf in SEXTANT_HOME.",
-    ...[...settings.values].map(([key, value]) => `${key}=${value}`),
+    ...[...new Map([QUICK_STOP, ...settings.values])].map(([key, value]) => `${key}=${value}`),
     "dbms.security.auth_enabled=true",
     `server.default_listen_address=${LOOPBACK}`,
     `server.default_advertised_address=${LOOPBACK}`,

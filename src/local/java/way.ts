@@ -7,7 +7,7 @@ import { readIfPresent } from "../files.js";
 import type { Layout } from "../layout.js";
 import { signal } from "../pid.js";
 import type { Way } from "../way.js";
-import { CONSOLE_LOG, launchJava, SERVER_LOG } from "./launch.js";
+import { CONSOLE_LOG, DEBUG_LOG, launchJava, SERVER_LOG } from "./launch.js";
 import { serverPid } from "./process.js";
 
 /** What Neo4j keeps in its data folder. Anything else there, such as a dump, is the user's. */
@@ -25,7 +25,7 @@ export function javaWay(layout: Layout): Way {
     isRunning: async () => (await serverPid(layout)) !== undefined,
     launch: (launch, progress) => launchJava(layout, launch, progress),
     ownsPorts: () => existsSync(layout.ready) || read(SERVER_LOG).includes(" Started."),
-    log: async () => `${read(SERVER_LOG)}\n${read(CONSOLE_LOG)}`,
+    log: async () => [DEBUG_LOG, SERVER_LOG, CONSOLE_LOG].map(read).join("\n"),
     logPlace: `the logs in ${layout.logs}`,
     stop: () => stop(layout),
     erase: async () => {
