@@ -1,0 +1,24 @@
+# What is taken from the document of a type that has no entry.
+undeclared_fields:
+  ctime: creationTimestamp || createTime || timeCreated || creationTime || metadata.creationTimestamp
+  mtime: updateTime || updated || lastModifiedTime
+
+# Patterns over the start of such a type's name. The first match wins; no match is `other`.
+categories:
+  - category: storage
+    types: ["(storage|file)\\.googleapis", "compute\\.googleapis\\.com/\\w*(Disk|Snapshot)$"]
+  - category: network
+    types:
+      - "(dns|vpcaccess|network\\w+|servicenetworking)\\.googleapis"
+      - "compute\\.googleapis\\.com/\\w*(Network|Firewall|Route|Address|Forwarding|Backend|HealthCheck|Target|UrlMap)"
+      - "compute\\.googleapis\\.com/\\w*(Vpn|Interconnect|Ssl|SecurityPolicy|ServiceAttachment|PacketMirroring)"
+  - category: compute
+    types: ["(compute|container)\\.googleapis", "google\\.compute\\."]
+  - category: database
+    types: ["(sqladmin|spanner|bigtableadmin|redis|memcache|firestore|alloydb)\\.googleapis"]
+  - category: iam
+    types: ["iam\\.googleapis"]
+  - category: serverless
+    types: ["(cloudfunctions|run|appengine|workflows)\\.googleapis"]
+  - category: messaging
+    types: ["(pubsub|pubsublite|cloudtasks|eventarc)\\.googleapis"]

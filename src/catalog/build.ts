@@ -1,0 +1,16 @@
+// The last step of `npm run build`: compiles schema/, so that no command pays for parsing YAML.
+import { writeFileSync } from "node:fs";
+import { SextantError } from "../errors.js";
+import { packageFile } from "../package-file.js";
+import { compileSchema } from "./compile.js";
+import { compileAwsTypes } from "./compile-aws-types.js";
+import { AWS_TYPES_FILE, SCHEMA_FILE } from "./compiled.js";
+
+try {
+  writeFileSync(SCHEMA_FILE, JSON.stringify(compileSchema(packageFile("schema"))));
+  writeFileSync(AWS_TYPES_FILE, JSON.stringify(compileAwsTypes(packageFile("schema/aws/_identity.yaml"))));
+} catch (error) {
+  if (!(error instanceof SextantError)) throw error;
+  console.error(`${error.message}\n${error.remedy}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,66 @@
+import { z } from "zod";
+import { messageOf } from "../errors.js";
+import { compileExpression } from "./expression.js";
+import { CATEGORIES, FIELD_TYPES } from "./kind.js";
+
+const name = z.string().regex(/^[a-z][a-z0-9_]*$/, "must be lower case with underscores");
+const label = z.string().regex(/^[A-Z][A-Za-z0-9]*$/, "must be a label such as EC2Instance");
+const direction = z.enum(["in", "out"]);
+
+const expression = z.string().superRefine((text, context) => {
+  try {
+    compileExpression(text);
+  } catch (error) {
+    context.addIssue({ code: "custom", message: `is no JMESPath: ${messageOf(error)}` });
+  }
+});
+
+const field = z.preprocess(
+  (value) => (typeof value === "string" ? { from: value } : value),
+  z.strictObject({
+    from: expression.optional(),
+    type: z.enum(FIELD_TYPES).optional(),
+    map: z.record(z.string(), z.string()).optional(),
+    otherwise: z.string().optional(),
+  }),
+);
+const fields = z.record(name, field);
+
+const link = z
+  .strictObject({
+    to: name,
+    by: expression,
+    key: name.optional(),
+    edge: z
+      .string()
+      .regex(/^[A-Z][A-Z0-9_]*$/, "must be a relationship type such as ATTACHED_TO")
+      .optional(),
+    reversed: z.boolean().optional(),
+    default: direction.optional(),
+    delete: direction.optional(),
+    on_behalf_of: z.strictObject({ kind: name, by: expression }).optional(),
+  })
+  .refine((entry) => entry.edge ?? entry.default ?? entry.delete, "needs one of edge, default and delete");
+
+const kind = z.strictObject({
+  type: z.union([z.string(), z.array(z.string())]).default([]),
+  when: expression.optional(),
+  labels: z.array(label).min(1),
+  is: z.array(name).default([]),
+  category: z.enum(CATEGORIES),
+  part: z.boolean().default(false),
+  fields: fields.default({}),
+  keys: z.record(name, expression).default({}),
+  links: z.array(link).default([]),
+  embeds: z.array(z.strictObject({ kind: name, each: expression, identifier: expression })).default([]),
+});
+
+export const basesFile = z.record(name, z.record(name, z.enum(FIELD_TYPES)));
+export const kindsFile = z.record(name, kind);
+export const cloudFile = z.strictObject({
+  undeclared_fields: fields,
+  categories: z.array(z.strictObject({ category: z.enum(CATEGORIES), types: z.array(z.string()) })),
+});
+
+export type KindDefinition = z.infer<typeof kind>;
+export type FieldDefinitions = z.infer<typeof fields>;

@@ -1,0 +1,90 @@
+export const CLOUDS = ["aws", "gcp", "azure"] as const;
+export type Cloud = (typeof CLOUDS)[number];
+
+/** The ancestors whose id and name are stored on every node. Each is also a base kind. */
+export const LEVELS = ["cloud", "account", "region", "zone"] as const;
+export type Level = (typeof LEVELS)[number];
+
+export const CATEGORIES = [
+  "compute",
+  "storage",
+  "database",
+  "network",
+  "iam",
+  "serverless",
+  "messaging",
+  "other",
+] as const;
+
+export const FIELD_TYPES = ["string", "integer", "number", "boolean", "datetime", "string[]"] as const;
+export type FieldType = (typeof FIELD_TYPES)[number];
+
+export interface Field {
+  readonly type: FieldType;
+  /** JMESPath. Absent when the kind's records cannot supply the field. */
+  readonly from?: string;
+  readonly map?: Readonly<Record<string, string>>;
+  /** The value when `from` finds nothing, or finds what `map` lacks. */
+  readonly otherwise?: string;
+}
+
+/** `in` runs from the linked resource to this one. */
+export type Direction = "in" | "out";
+
+export interface Link {
+  readonly to: string;
+  readonly by: string;
+  /** The further key of `to` that `by` yields, where it is not the primary identifier. */
+  readonly key?: string;
+  readonly edge?: string;
+  readonly reversed?: boolean;
+  readonly default?: Direction;
+  readonly delete?: Direction;
+  /** The link starts at another resource that this record names, not at the record's own. */
+  readonly on_behalf_of?: { readonly kind: string; readonly by: string };
+}
+
+/** Nodes that a provider nests in another resource's document. */
+export interface Embedding {
+  readonly kind: string;
+  readonly each: string;
+  readonly identifier: string;
+}
+
+export interface Kind {
+  readonly name: string;
+  readonly cloud: Cloud;
+  /** The provider's names for the type, the present one first. Empty for kinds that no provider lists. */
+  readonly types: readonly string[];
+  /** JMESPath that tells this kind from others of the same type. */
+  readonly when?: string;
+  readonly labels: readonly string[];
+  readonly bases: readonly string[];
+  readonly category: string;
+  /** A part is outside `all` and the `default` edges. */
+  readonly part: boolean;
+  /** False for a kind derived from the name of a type that the schema lacks. */
+  readonly declared: boolean;
+  readonly fields: Readonly<Record<string, Field>>;
+  readonly keys: Readonly<Record<string, string>>;
+  readonly links: readonly Link[];
+  readonly embeds: readonly Embedding[];
+}
+
+export interface CloudSchema {
+  /** The fields of a kind that is derived from a type's name. */
+  readonly fields: Readonly<Record<string, Field>>;
+  /** Patterns over the type name; the first that matches gives the category of a derived kind. */
+  readonly categories: readonly { readonly category: string; readonly types: string }[];
+}
+
+/** `schema/`, validated and compiled. */
+export interface Schema {
+  readonly bases: Readonly<Record<string, Readonly<Record<string, FieldType>>>>;
+  readonly clouds: Readonly<Record<Cloud, CloudSchema>>;
+  readonly kinds: readonly Kind[];
+}
+
+export function levelOf(kind: Kind): Level | undefined {
+  return LEVELS.find((level) => kind.bases.includes(level));
+}
