@@ -20,3 +20,15 @@ export function parseJson(text: string): Json | undefined {
     return undefined;
   }
 }
+
+/**
+ * JSON text that Neo4j can parse: it refuses integers beyond 64 bits, which `JSON.stringify` writes out in full up to
+ * 1e21. They get an exponent instead.
+ */
+export function toJsonText(value: Json): string {
+  const text = JSON.stringify(value);
+  if (!/(?:^|[:,[])-?\d{19}/.test(text)) return text;
+  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[\d.]+/g, (token) =>
+    /^\d{19,}$/.test(token) ? Number(token).toExponential() : token,
+  );
+}

@@ -1,6 +1,6 @@
 import { compiledSchema } from "./compiled.js";
 import { deriveKind } from "./derive.js";
-import type { Cloud, FieldType, Kind, Schema } from "./kind.js";
+import type { Cloud, FieldType, FixKind, Kind, Schema } from "./kind.js";
 
 /** A kind that has been loaded into the graph. */
 export interface RecordedKind {
@@ -19,6 +19,7 @@ export class Catalog {
 
   constructor(
     recorded: readonly RecordedKind[] = [],
+    readonly fixKinds: readonly FixKind[] = [],
     private readonly schema: Schema = compiledSchema(),
   ) {
     for (const kind of schema.kinds) {

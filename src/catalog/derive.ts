@@ -7,7 +7,9 @@ export function deriveKind(cloud: Cloud, type: string, schema: CloudSchema): Kin
   const kubernetes = cloud === "gcp" ? /^(?:[\w.-]+\.)?k8s\.io\/(\w+)$/.exec(type)?.[1] : undefined;
   const prefix = kubernetes ? "kubernetes" : cloud;
   const [service, things] = kubernetes ? [[], [kubernetes]] : wordsOf(cloud, type);
-  const category = schema.categories.find(({ types }) => new RegExp(types, "i").test(type))?.category;
+  // Resource Explorer writes `ec2:thing` for a type that CloudFormation lacks.
+  const spelling = cloud === "aws" ? type.replace(/^([\w-]+):(?!:)/, "AWS::$1::") : type;
+  const category = schema.categories.find(({ types }) => new RegExp(types, "i").test(spelling))?.category;
   return {
     name: [prefix, ...service, ...things.map(snakeCase)].join("_").toLowerCase(),
     cloud,

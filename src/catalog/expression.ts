@@ -1,10 +1,4 @@
-import {
-  compile,
-  type JSONValue,
-  registerFunction,
-  TreeInterpreter,
-  TYPE_ANY,
-} from "@jmespath-community/jmespath";
+import { compile, type JSONValue, registerFunction, TreeInterpreter, TYPE_ANY } from "@jmespath-community/jmespath";
 import type { Json, JsonObject } from "../json.js";
 
 /** What a schema expression may use besides the document, as `$identifier`, `$account` and so on. */

@@ -71,6 +71,19 @@ export interface Kind {
   readonly embeds: readonly Embedding[];
 }
 
+/** What the graph's nodes from Fix have shown of one kind. Nothing of it is declared. */
+export interface FixKind {
+  readonly name: string;
+  /** Every name in these nodes' `kinds`. */
+  readonly is: readonly string[];
+  /** The keys of their `reported`. */
+  readonly fields: readonly string[];
+  /** The fields that have had a value which no property can hold. */
+  readonly irregular: readonly string[];
+  /** Their other sections. */
+  readonly sections: readonly string[];
+}
+
 export interface CloudSchema {
   /** The fields of a kind that is derived from a type's name. */
   readonly fields: Readonly<Record<string, Field>>;

@@ -1,6 +1,11 @@
 /** Fix's edge types, as the relationship types that hold them. */
 export const DEFAULT_EDGE = "PARENT_OF";
 export const DELETE_EDGE = "DELETE_AFTER";
+export const FIX_EDGES: ReadonlyMap<string, string> = new Map([
+  ["default", DEFAULT_EDGE],
+  ["delete", DELETE_EDGE],
+  ["iam", "IAM_ACCESS"],
+]);
 
 export const TAG_PREFIX = "tags.";
 
@@ -26,7 +31,15 @@ export const METADATA = [
   "enrichment_failure_reason",
 ] as const;
 
-const RESERVED = new Set<string>(["uid", "cloud", "account", "account_name", "region", "zone", ...METADATA]);
+export const RESERVED: ReadonlySet<string> = new Set([
+  "uid",
+  "cloud",
+  "account",
+  "account_name",
+  "region",
+  "zone",
+  ...METADATA,
+]);
 
 /** True for a property that holds no field of `reported`. A leading `_` marks the writer's bookkeeping. */
 export function isReserved(property: string): boolean {
@@ -36,3 +49,12 @@ export function isReserved(property: string): boolean {
 export function isDocument(property: string): property is DocumentName {
   return DOCUMENTS.some((name) => name === property);
 }
+
+/** A node or edge from a Fix graph keeps its sections whole as JSON text, beside native copies of the plain values. */
+export const FIX = {
+  label: "FixImport",
+  kinds: "_fix_kinds",
+  reported: "_fix_reported",
+  /** `metadata`, `desired` and any other section. */
+  sections: "_fix_sections",
+} as const;

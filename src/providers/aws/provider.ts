@@ -1,0 +1,58 @@
+import { isObject, type JsonObject, textOf } from "../../json.js";
+import type { Provider } from "../provider.js";
+import { RANK } from "../record.js";
+import { tagsOf } from "../tags.js";
+import { parseArn } from "./arn.js";
+import { awsUid, ec2Arn, GLOBAL, identifierFromArn } from "./identity.js";
+
+export const aws: Provider = {
+  levels: { cloud: "aws_cloud", account: "aws_account", region: "aws_region", zone: "aws_zone" },
+
+  uid: ({ type = "", identifier, account, location = GLOBAL }) => awsUid(type, identifier, account?.id ?? "", location),
+
+  reference(target, value, from) {
+    const [type] = target.types;
+    const arn = parseArn(value);
+    const account = arn?.account ?? from.account;
+    if (type === undefined || account === undefined) return undefined;
+    return awsUid(type, arn ? identifierFromArn(type, arn) : value, account, arn?.region ?? from.region);
+  },
+
+  describe({ type = "", identifier, account, location: region = GLOBAL, config, listing }, configRank) {
+    const document = isObject(config) ? config : {};
+    const thing = type.slice(type.lastIndexOf(":") + 1);
+    const tags = ownTags(document, thing) ?? listing?.tags ?? {};
+    const zone = textOf(document.AvailabilityZone);
+    const identifiedByArn = parseArn(identifier);
+    return {
+      id: identifier,
+      name:
+        textOf(tags.Name) ??
+        textOf(document[`${thing}Name`]) ??
+        textOf(document.Name) ??
+        identifiedByArn?.resource.split(/[:/]/).at(-1) ??
+        identifier,
+      arn:
+        textOf(document.Arn) ??
+        textOf(document[`${thing}Arn`]) ??
+        listing?.arn ??
+        identifiedByArn?.text ??
+        ec2Arn(type, identifier, account?.id ?? "", region),
+      tags,
+      region,
+      zone: zone?.startsWith(region) ? zone : undefined,
+      enrichment: configRank === RANK.full ? "enriched" : "none",
+    };
+  },
+
+  containers: () => [],
+
+  account: ({ id = "" }) => ({ uid: `aws/${id}`, facts: { kind: "aws_account", identifier: id, account: { id } } }),
+
+  implied: () => [],
+};
+
+/** Most types say `Tags`; some put their own name first, as in `HostedZoneTags`. Other `…Tags` are not their own. */
+function ownTags(document: JsonObject, thing: string): Record<string, string> | undefined {
+  return tagsOf(document.Tags) ?? tagsOf(document[`${thing}Tags`]) ?? tagsOf(document.tags);
+}

@@ -1,0 +1,52 @@
+import { isObject, textOf } from "../../json.js";
+import type { Provider } from "../provider.js";
+import { tagsOf } from "../tags.js";
+import { fullName, gcpUid, hierarchyOf, RESOURCE_MANAGER, regionAndZone, relativeName } from "./names.js";
+
+export const gcp: Provider = {
+  levels: { cloud: "gcp_cloud", account: "gcp_project", region: "gcp_region", zone: "gcp_zone" },
+
+  uid({ type, identifier }) {
+    // An asset of another type under a project's name must not take that project's place.
+    const impostor = type !== undefined && hierarchyOf(identifier) && !type.includes("resourcemanager");
+    return gcpUid(impostor ? `${identifier}/${type}` : identifier);
+  },
+
+  reference(target, value) {
+    const name = fullName(value, target.types[0]?.split("/")[0] ?? "");
+    return name && gcpUid(name);
+  },
+
+  describe({ identifier, location, config, listing }) {
+    const document = isObject(config) ? config : {};
+    const metadata = isObject(document.metadata) ? document.metadata : {};
+    const settings = isObject(document.settings) ? document.settings : {};
+    const id = relativeName(identifier);
+    // A Compute resource's `tags` are network tags; what the other clouds call tags are labels here.
+    const labels = document.labels ?? document.resourceLabels ?? settings.userLabels ?? metadata.labels;
+    const name = textOf(metadata.name) ?? textOf(document.name) ?? listing?.name ?? id;
+    return {
+      id,
+      name: name.slice(name.lastIndexOf("/") + 1),
+      tags: (config === undefined ? listing?.tags : tagsOf(labels)) ?? {},
+      ...regionAndZone(location ?? "global"),
+      enrichment: "n/a",
+    };
+  },
+
+  containers({ parent, identifier }) {
+    if (!parent?.startsWith("//") || parent === identifier || hierarchyOf(parent) === "projects") return [];
+    return [{ uid: gcpUid(parent), blocksDeletion: hierarchyOf(parent) === undefined }];
+  },
+
+  account({ id, number }) {
+    // Nearly every record has the number, in `ancestors`, and the project's own asset is named by it.
+    const identifier = `${RESOURCE_MANAGER}projects/${number ?? id}`;
+    return {
+      uid: gcpUid(identifier),
+      facts: { kind: "gcp_project", identifier, account: number ? { number } : { id } },
+    };
+  },
+
+  implied: () => [],
+};

@@ -1,0 +1,118 @@
+import { isObject, type Json, type JsonObject } from "../json.js";
+import { type Described, describe, isGetResult, type Place, placeOf } from "./aws/cloud-control.js";
+import { type Placed, Placement } from "./aws/placement.js";
+import { readExplorerRow } from "./aws/resource-explorer.js";
+import { readRow, rowFromTable } from "./azure/row.js";
+import { describeErrorReply } from "./error-reply.js";
+import type { Piece } from "./files/pieces.js";
+import { readAsset } from "./gcp/asset.js";
+
+/** The members of an API reply that hold its records. */
+export const PAGE_LISTS: ReadonlySet<string> = new Set([
+  "ResourceDescriptions",
+  "Resources",
+  "results",
+  "assets",
+  "value",
+  "data",
+  "data.rows",
+]);
+
+export type FileEvent =
+  | ({ readonly kind: "record" } & Placed)
+  | { readonly kind: "problem"; readonly line: number; readonly reason: string }
+  /** A file in a folder, of no known format. Without a problem it is plainly no export. */
+  | { readonly kind: "foreign"; readonly problem?: string }
+  | { readonly kind: "note"; readonly message: string }
+  | {
+      readonly kind: "page";
+      readonly line: number;
+      readonly list: string;
+      readonly page: JsonObject;
+      readonly items: number;
+      readonly scope: string;
+    };
+
+/** Turns the JSON values of one file into records of whichever provider wrote them. */
+export class Recogniser {
+  /** Whether anything so far was in a provider's format, even if faulty. */
+  recognised = false;
+  private readonly placement: Placement;
+  /** Items that cannot be read without members which their page may give after them. */
+  private pending: { line: number; value: Json }[] = [];
+  private pageScope = "";
+
+  constructor(
+    private readonly file: string,
+    private readonly flags: Place,
+  ) {
+    this.placement = new Placement(file, flags);
+  }
+
+  take(piece: Piece): FileEvent[] {
+    switch (piece.kind) {
+      case "problem":
+        return [piece];
+      case "value":
+        return this.value(piece.line, piece.value);
+      case "item": {
+        const { list, page, line, value } = piece;
+        const lacksColumns = list === "data.rows" && !(isObject(page.data) && page.data.columns);
+        if (list !== "ResourceDescriptions" && !lacksColumns) return this.item(list, page, line, value);
+        this.pending.push({ line, value });
+        return [];
+      }
+      case "page": {
+        const { list, page, line, items } = piece;
+        const events = this.pending.splice(0).flatMap((item) => this.item(list, page, item.line, item.value));
+        const scope = list === "ResourceDescriptions" ? JSON.stringify(placeOf(page)) : this.pageScope;
+        this.pageScope = "";
+        return [...events, { kind: "page", line, list, page, items, scope }];
+      }
+    }
+  }
+
+  *finish(): Generator<FileEvent> {
+    const { records, inferred } = this.placement.finish();
+    const place = [inferred.account && `account ${inferred.account}`, inferred.region && `region ${inferred.region}`];
+    if (place.some(Boolean)) {
+      yield { kind: "note", message: `${this.file}: took ${place.filter(Boolean).join(" and ")} from its ARNs` };
+    }
+    for (const placed of records) yield { kind: "record", ...placed };
+  }
+
+  private item(list: string, page: JsonObject, line: number, value: Json): FileEvent[] {
+    if (list === "ResourceDescriptions") return this.cloudControl(line, describe(page, value, true));
+    const row = list === "data.rows" ? rowFromTable(page, value) : value;
+    if (list === "data.rows" && typeof row === "string") return [{ kind: "problem", line, reason: row }];
+    const events = this.value(line, row);
+    const [first] = events;
+    // A Resource Manager listing is of one subscription, and its pages do not say which.
+    if (list === "value" && first?.kind === "record") this.pageScope ||= first.record.facts.account?.id ?? "";
+    return events;
+  }
+
+  private value(line: number, value: Json): FileEvent[] {
+    if (!isObject(value)) return [{ kind: "problem", line, reason: "a record must be a JSON object" }];
+    if (isGetResult(value)) return this.cloudControl(line, describe(value, value.ResourceDescription ?? value, false));
+
+    const reading = readAsset(value) ?? readRow(value) ?? readExplorerRow(value, this.flags.account);
+    const errorReply = reading === undefined ? describeErrorReply(value) : undefined;
+    // Google leaves an empty list out of its reply.
+    const emptyReply = "readTime" in value && Object.keys(value).length <= 2;
+    this.recognised ||= reading !== undefined || errorReply !== undefined || emptyReply;
+    if (reading === undefined) {
+      if (emptyReply) return [{ kind: "page", line, list: "assets", page: value, items: 0, scope: "" }];
+      return [{ kind: "problem", line, reason: errorReply ?? "this is no record of AWS, Google Cloud or Azure" }];
+    }
+    if ("problem" in reading) return [{ kind: "problem", line, reason: reading.problem }];
+    return "record" in reading ? [{ kind: "record", line, record: reading.record }] : [];
+  }
+
+  private cloudControl(line: number, described: Described | string): FileEvent[] {
+    this.recognised = true;
+    if (typeof described === "string") return [{ kind: "problem", line, reason: described }];
+    const placed = this.placement.place(line, described);
+    return placed ? [{ kind: "record", ...placed }] : [];
+  }
+}
