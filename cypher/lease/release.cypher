@@ -1,0 +1,2 @@
+MATCH (lease:SextantLease {holder: $holder})
+DELETE lease

@@ -1,0 +1,4 @@
+RETURN
+  head(COLLECT { MATCH (format:SextantFormat) RETURN format.version }) AS version,
+  COLLECT { MATCH (kind:SextantKind) RETURN properties(kind) } AS kinds,
+  COLLECT { CALL db.relationshipTypes() YIELD relationshipType RETURN relationshipType } AS relationshipTypes

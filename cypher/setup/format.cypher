@@ -1,0 +1,2 @@
+MERGE (format:SextantFormat {id: 'sextant'})
+ON CREATE SET format.version = $version

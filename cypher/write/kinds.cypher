@@ -1,0 +1,3 @@
+UNWIND $rows AS row
+MERGE (kind:SextantKind {name: row.name})
+ON CREATE SET kind = row

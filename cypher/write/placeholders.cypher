@@ -1,0 +1,3 @@
+UNWIND $uids AS uid
+MERGE (n:Asset {uid: uid})
+ON CREATE SET n:Placeholder

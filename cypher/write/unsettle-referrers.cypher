@@ -1,0 +1,7 @@
+UNWIND $uids AS uid
+MATCH (target:Asset {uid: uid})-[r]-()
+UNWIND r._owners AS owner
+WITH DISTINCT CASE owner WHEN 'start' THEN startNode(r).uid WHEN 'end' THEN endNode(r).uid ELSE owner END AS referrer, uid
+WHERE referrer <> uid
+MATCH (n:Asset {uid: referrer})
+SET n:SextantUnsettled

@@ -1,0 +1,160 @@
+import neo4j, { type Driver, type Record as DriverRecord, type ManagedTransaction, type Session } from "neo4j-driver";
+import { codeOf, SextantError } from "../errors.js";
+import { explainFault, unreachable } from "./faults.js";
+import { addressOf, type GraphSettings } from "./settings.js";
+import { statement } from "./statements.js";
+import { fromDriver, type GraphMap, type Parameters, toDriver } from "./values.js";
+
+/** Leaves room for the program's start within the five seconds in which a dead server is to be named. */
+const CONNECT_MILLIS = 3500;
+const WRITE_ATTEMPTS = 4;
+
+/** Runs the statement `cypher/<name>.cypher`. */
+export type Run = (name: string, parameters?: Parameters) => Promise<GraphMap[]>;
+
+export interface Query {
+  readonly cypher: string;
+  readonly parameters: Parameters;
+  readonly timeoutSeconds?: number;
+}
+
+/** A connection to the graph. Each call sees what earlier calls wrote, on a cluster too. */
+export class Graph {
+  private readonly bookmarkManager = neo4j.bookmarkManager();
+
+  private constructor(
+    private readonly driver: Driver,
+    readonly settings: GraphSettings,
+  ) {}
+
+  static async open(settings: GraphSettings): Promise<Graph> {
+    const graph = new Graph(createDriver(settings), settings);
+    let timer: NodeJS.Timeout | undefined;
+    const silence = new Promise<never>((_, reject) => {
+      timer = setTimeout(() => reject(unreachable(settings, "does not answer")), CONNECT_MILLIS);
+    });
+    try {
+      const { agent } = await Promise.race([graph.driver.getServerInfo({ database: settings.database }), silence]);
+      requireVersion(agent ?? "", settings);
+      return graph;
+    } catch (error) {
+      void graph.close();
+      throw explainFault(error, settings);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  readonly read: Run = (name, parameters) =>
+    this.inSession((session) => session.executeRead((transaction) => runner(transaction)(name, parameters)));
+
+  readonly write: Run = (name, parameters) => this.transaction((run) => run(name, parameters));
+
+  /** `work` may be run again after a deadlock or a lost connection, so it must change nothing but the graph. */
+  async transaction<T>(work: (run: Run) => Promise<T>): Promise<T> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.inSession((session) => session.executeWrite((transaction) => work(runner(transaction))));
+      } catch (error) {
+        // The driver does not retry this one, which comes when another writer deletes a placeholder under us.
+        const lostRace = error instanceof Error && /EntityNotFound/.test(codeOf(error.cause) ?? "");
+        if (!lostRace || attempt === WRITE_ATTEMPTS) throw error;
+      }
+    }
+  }
+
+  /** Runs a file of statements that each need a transaction of their own. */
+  async script(name: string): Promise<void> {
+    for (const line of statement(name).split("\n")) {
+      if (line.trim() === "" || line.startsWith("//")) continue;
+      await this.inSession((session) => session.executeWrite((transaction) => transaction.run(line))).catch(
+        (error: unknown) => {
+          // Two first imports at once may both create an index.
+          if (!(error instanceof Error && /AlreadyExists/.test(codeOf(error.cause) ?? ""))) throw error;
+        },
+      );
+    }
+  }
+
+  /** Reads rows as they come. It is not retried, as rows may have been used; stopping early ends the query. */
+  async *stream({ cypher, parameters, timeoutSeconds }: Query): AsyncGenerator<GraphMap> {
+    const session = this.session("READ");
+    try {
+      const timeout = timeoutSeconds === undefined ? undefined : Math.ceil(timeoutSeconds * 1000);
+      const transaction = session.beginTransaction({ timeout });
+      for await (const record of transaction.run(cypher, toDriver(parameters) as object)) yield rowOf(record);
+    } catch (error) {
+      throw explainFault(error, this.settings);
+    } finally {
+      await session.close();
+    }
+  }
+
+  /** What a statement would do, without running it. */
+  async inspect(cypher: string): Promise<{ readOnly: boolean; columns: string[] }> {
+    return this.inSession(async (session) => {
+      const result = session.run(
+        /^\s*explain\b/i.test(cypher) ? cypher : `EXPLAIN ${cypher.replace(/^\s*profile\b/i, "")}`,
+      );
+      const columns = await result.keys();
+      return { columns, readOnly: (await result).summary.queryType === "r" };
+    }, "READ");
+  }
+
+  close(): Promise<void> {
+    return this.driver.close();
+  }
+
+  private session(defaultAccessMode: "READ" | "WRITE"): Session {
+    const { bookmarkManager, settings } = this;
+    return this.driver.session({ database: settings.database, defaultAccessMode, bookmarkManager });
+  }
+
+  private async inSession<T>(work: (session: Session) => Promise<T>, mode: "READ" | "WRITE" = "WRITE"): Promise<T> {
+    const session = this.session(mode);
+    try {
+      return await work(session);
+    } catch (error) {
+      throw explainFault(error, this.settings);
+    } finally {
+      await session.close();
+    }
+  }
+}
+
+function runner(transaction: ManagedTransaction): Run {
+  return async (name, parameters = {}) =>
+    (await transaction.run(statement(name), toDriver(parameters) as object)).records.map(rowOf);
+}
+
+function rowOf(record: DriverRecord): GraphMap {
+  return Object.fromEntries(record.keys.map((key, index) => [key, fromDriver(record.get(index))]));
+}
+
+function createDriver(settings: GraphSettings): Driver {
+  const { uri, username, password } = settings;
+  if (!/^(bolt|neo4j)(\+s|\+ssc)?:\/\/[^@\s/]+(\/\S*)?$/.test(uri)) {
+    throw new SextantError(
+      "usage",
+      `NEO4J_URI (${addressOf(settings)}) is no address of a Neo4j server.`,
+      "Write it as bolt://HOST:7687 or neo4j+s://HOST, and give credentials in NEO4J_USERNAME and NEO4J_PASSWORD.",
+    );
+  }
+  return neo4j.driver(uri, password === undefined ? undefined : neo4j.auth.basic(username, password), {
+    useBigInt: true,
+    connectionTimeout: CONNECT_MILLIS,
+    telemetryDisabled: true,
+    notificationFilter: { minimumSeverityLevel: "OFF" },
+  });
+}
+
+function requireVersion(agent: string, settings: GraphSettings): void {
+  const [, major, minor] = /^Neo4j\/(\d+)\.(\d+)/.exec(agent) ?? [];
+  if (Number(major) < 5 || (Number(major) === 5 && Number(minor) < 26)) {
+    throw new SextantError(
+      "failure",
+      `The server at ${addressOf(settings)} is ${agent}, and Sextant needs Neo4j 5.26 or later.`,
+      "Upgrade it, or unset NEO4J_URI to let Sextant run its own.",
+    );
+  }
+}

@@ -1,0 +1,104 @@
+import { randomUUID } from "node:crypto";
+import { readlinkSync } from "node:fs";
+import { hostname } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+import { codeOf, SextantError } from "../errors.js";
+import type { Graph, Run } from "./graph.js";
+import { number, text } from "./rows.js";
+
+const LEASE_MILLIS = 60_000;
+const RENEW_MILLIS = 15_000;
+
+/** Longer than a lease, so that the lease of a writer that died is always outwaited. */
+export const DEFAULT_WAIT_MILLIS = 120_000;
+
+/** The accounts that this run alone may write. A lease that is not renewed expires. */
+export class Leases {
+  readonly holder: string = randomUUID();
+  private readonly held = new Set<string>();
+  private readonly host = hostIdentity();
+  private readonly timer: NodeJS.Timeout;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly waitMillis: number,
+    private readonly onWait: (message: string) => void,
+  ) {
+    // A failure here is not lost: every write confirms the leases first.
+    this.timer = setInterval(() => this.confirm(graph.write).catch(() => {}), RENEW_MILLIS).unref();
+  }
+
+  async acquire(account: string, name: string): Promise<void> {
+    const deadline = Date.now() + this.waitMillis;
+    for (let waited = false; ; waited = true) {
+      const rival = await this.attempt(account);
+      if (rival === undefined) return;
+      if (Date.now() >= deadline) {
+        throw new SextantError(
+          "failure",
+          `Account ${name} is being written by another Sextant (${rival}).`,
+          "Run this again when that one has finished.",
+        );
+      }
+      if (!waited) this.onWait(`Waiting for account ${name}, which another Sextant (${rival}) is writing`);
+      await sleep(250);
+    }
+  }
+
+  async tryAcquire(account: string): Promise<boolean> {
+    return (await this.attempt(account)) === undefined;
+  }
+
+  /** Renews the leases, and locks them for the rest of `run`'s transaction. */
+  async confirm(run: Run): Promise<void> {
+    const accounts = [...this.held];
+    if (accounts.length === 0) return;
+    const [row] = await run("lease/renew", { accounts, holder: this.holder, millis: BigInt(LEASE_MILLIS) });
+    if (number(row, "count") < accounts.length) {
+      throw new SextantError(
+        "failure",
+        "This run stalled for so long that another Sextant took over one of its accounts.",
+        "Run it again. What it wrote so far is sound.",
+      );
+    }
+  }
+
+  async release(): Promise<void> {
+    clearInterval(this.timer);
+    if (this.held.size > 0) await this.graph.write("lease/release", { holder: this.holder });
+    this.held.clear();
+  }
+
+  /** Undefined on success, else who holds the lease. */
+  private async attempt(account: string, dead = this.holder): Promise<string | undefined> {
+    if (this.held.has(account)) return undefined;
+    const { holder, host } = this;
+    const mine = { account, holder, host, dead, pid: BigInt(process.pid), millis: BigInt(LEASE_MILLIS) };
+    const [lease] = await this.graph.write("lease/acquire", mine);
+    if (lease?.holder === holder) {
+      this.held.add(account);
+      return undefined;
+    }
+    const pid = number(lease, "pid");
+    if (dead === holder && lease?.host === host && isGone(pid)) return this.attempt(account, text(lease, "holder"));
+    return `process ${pid} on ${text(lease, "host").split(" ")[0]}`;
+  }
+}
+
+/** Containers may share a host name and not see each other's processes. */
+function hostIdentity(): string {
+  try {
+    return `${hostname()} ${readlinkSync("/proc/self/ns/pid")}`;
+  } catch {
+    return hostname();
+  }
+}
+
+function isGone(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return false;
+  } catch (error) {
+    return codeOf(error) === "ESRCH";
+  }
+}

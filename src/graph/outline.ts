@@ -1,0 +1,48 @@
+import { Catalog, type RecordedKind } from "../catalog/catalog.js";
+import { CLOUDS } from "../catalog/kind.js";
+import { SextantError } from "../errors.js";
+import type { Graph } from "./graph.js";
+import { damaged, isMap, list, number, optionalText, text } from "./rows.js";
+import type { GraphValue } from "./values.js";
+
+export const FORMAT_VERSION = 1;
+
+/** What a command needs to know of a graph before it reads or writes resources. */
+export interface Outline {
+  /** Nothing has been imported into it. */
+  readonly empty: boolean;
+  readonly catalog: Catalog;
+  readonly relationshipTypes: readonly string[];
+}
+
+export async function readOutline(graph: Graph): Promise<Outline> {
+  const [row] = await graph.read("read/outline");
+  const version = row?.version === null ? FORMAT_VERSION : number(row, "version");
+  if (version > FORMAT_VERSION) {
+    throw new SextantError(
+      "failure",
+      `This graph has format version ${version}, written by a newer Sextant; this one knows version ${FORMAT_VERSION}.`,
+      "Upgrade Sextant. The graph has not been changed.",
+    );
+  }
+  const kinds = list(row, "kinds").map(recordedKind);
+  return {
+    empty: kinds.length === 0,
+    catalog: new Catalog(kinds),
+    relationshipTypes: list(row, "relationshipTypes").map(String),
+  };
+}
+
+/** As `readOutline`, and gives a new graph its indexes and format version. */
+export async function prepareGraph(graph: Graph): Promise<Outline> {
+  const outline = await readOutline(graph);
+  if (outline.empty) await graph.script("setup/indexes");
+  await graph.write("setup/format", { version: BigInt(FORMAT_VERSION) });
+  return outline;
+}
+
+function recordedKind(value: GraphValue): RecordedKind {
+  const cloud = isMap(value) ? CLOUDS.find((name) => name === value.cloud) : undefined;
+  if (!isMap(value) || cloud === undefined) throw damaged("a SextantKind node");
+  return { name: text(value, "name"), cloud, type: optionalText(value, "type") };
+}

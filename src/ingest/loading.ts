@@ -1,0 +1,120 @@
+import { SextantError } from "../errors.js";
+import type { Place } from "../providers/aws/cloud-control.js";
+import type { Input } from "../providers/inputs.js";
+import { Paging } from "../providers/paging.js";
+import { ACCEPTED_FORMATS, readFile } from "../providers/read-file.js";
+import { admit } from "./admit.js";
+import { Batcher } from "./batcher.js";
+import { Coverage } from "./coverage.js";
+import { storedLength } from "./stored.js";
+import { type Sourced, Tally } from "./tally.js";
+import type { Writer } from "./write/writer.js";
+
+export interface Problem {
+  readonly file: string;
+  readonly line: number;
+  readonly reason: string;
+}
+
+export interface Reporter {
+  problem(problem: Problem): void;
+  warning(message: string): void;
+  note(message: string): void;
+  progress(records: number): void;
+}
+
+const PROBLEMS_KEPT = 1000;
+
+/**
+ * Reads each file as far as its first record, so that a wrong file or a missing flag is refused before anything is
+ * written. Pipes cannot be read twice, and are judged as they are loaded.
+ */
+export async function checkInputs(inputs: readonly Input[], flags: Place): Promise<void> {
+  let usable = inputs.some((input) => !input.rereadable);
+  let firstProblem = "";
+  for (const input of inputs.filter(({ rereadable }) => rereadable)) {
+    let passedOver = false;
+    for await (const event of readFile(input, flags)) {
+      if (event.kind === "record") break;
+      if (event.kind === "foreign") {
+        passedOver = true;
+        if (event.problem) firstProblem ||= ` ${input.name} ${event.problem}.`;
+      }
+    }
+    usable ||= !passedOver;
+  }
+  if (!usable) throw new SextantError("usage", `No file there holds cloud resources.${firstProblem}`, ACCEPTED_FORMATS);
+}
+
+/** Takes the files' records through scrubbing to the writer, and keeps account of all that happens on the way. */
+export class Loading {
+  readonly tally = new Tally();
+  readonly paging = new Paging();
+  readonly coverage: Coverage;
+  readonly problems: Problem[] = [];
+  readonly faultySources = new Set<number>();
+  records = 0;
+  failed = 0;
+  private readonly batcher: Batcher<Sourced>;
+
+  constructor(
+    writer: Writer,
+    private readonly flags: Place,
+    private readonly report: Reporter,
+  ) {
+    this.coverage = new Coverage(flags);
+    this.batcher = new Batcher(async (batch) => {
+      const entries = await writer.write(
+        batch.map(({ known }) => known),
+        true,
+      );
+      this.tally.written(batch, entries);
+      this.records += batch.length;
+      report.progress(this.records);
+    });
+  }
+
+  async load(inputs: readonly Input[]): Promise<void> {
+    try {
+      for (const [source, input] of inputs.entries()) await this.loadFile(source, input);
+      await this.batcher.finish();
+    } finally {
+      await this.batcher.abandon();
+    }
+  }
+
+  private async loadFile(source: number, input: Input): Promise<void> {
+    const file = input.name;
+    const problem = (line: number, reason: string) => {
+      this.faultySources.add(source);
+      if (this.failed++ < PROBLEMS_KEPT) this.problems.push({ file, line, reason });
+      this.report.problem({ file, line, reason });
+    };
+    for await (const event of readFile(input, this.flags)) {
+      switch (event.kind) {
+        case "record": {
+          const admitted = admit(event.record);
+          if (admitted.problem) problem(event.line, admitted.problem);
+          if (admitted.known === undefined) break;
+          this.coverage.addRecord(event.record, event.onlyRegion);
+          await this.batcher.add({ known: admitted.known, source }, storedLength(admitted.known));
+          break;
+        }
+        case "page":
+          this.paging.add(`${file}:${event.line}`, event.list, event.page, event.items, event.scope);
+          if (event.list === "ResourceDescriptions" && event.items === 0) this.coverage.addEmptyListing(event.page);
+          break;
+        case "problem":
+          problem(event.line, event.reason);
+          break;
+        case "foreign":
+          if (event.problem) problem(1, `the file ${event.problem}`);
+          else this.report.note(`${file} is not JSON and was passed over`);
+          break;
+        case "note":
+          this.report.note(event.message);
+          break;
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import { evaluatorFor } from "../../catalog/expression.js";
+import { isObject, textOf } from "../../json.js";
+import { MAX_IDENTIFIER_LENGTH } from "../../limits.js";
+import type { Implied } from "../../providers/provider.js";
+import { PROVIDERS } from "../../providers/providers.js";
+import { type Facts, RANK } from "../../providers/record.js";
+import { storable } from "../admit.js";
+import { type Known, known } from "../known.js";
+import type { Located } from "./locate.js";
+
+export function regionUid({ account, region }: Located): string | undefined {
+  return account && region && `${account.uid}/${region}`;
+}
+
+export function zoneUid(located: Located): string | undefined {
+  return located.zone && `${regionUid(located)}/${located.zone}`;
+}
+
+/** The cloud, account, region, zone and so on that a resource stands in. */
+export function impliedBy(located: Located): Known[] {
+  const { cloud, facts } = located.known;
+  const { account, region, zone } = located;
+  const provider = PROVIDERS[cloud];
+  const { levels } = provider;
+  const implied: Implied[] = [{ uid: cloud, facts: { kind: levels.cloud, identifier: cloud } }];
+  if (account) {
+    const accountNode = provider.account(account, facts);
+    const claim = accountNode.facts.account;
+    const [inRegion, inZone] = [regionUid(located), zoneUid(located)];
+    implied.push(accountNode);
+    if (region && inRegion) {
+      implied.push({
+        uid: inRegion,
+        facts: { kind: levels.region, identifier: region, location: region, account: claim },
+      });
+    }
+    if (zone && inZone) {
+      implied.push({ uid: inZone, facts: { kind: levels.zone, identifier: zone, location: region, account: claim } });
+    }
+  }
+  return [...implied, ...provider.implied(facts)].map((one) => known(one.uid, cloud, one.facts, RANK.implied));
+}
+
+/** The subnets of a virtual network, the interfaces of a machine: nodes that its document holds. */
+export function embeddedIn({ known: holder, kind, evaluate }: Located): Known[] {
+  const { identifier: parent, account, location } = holder.facts;
+  return kind.embeds.flatMap((embedding) => {
+    const found = evaluate(embedding.each);
+    return (Array.isArray(found) ? found.filter(isObject) : []).flatMap((config) => {
+      const identifier = textOf(evaluatorFor(config, { parent })(embedding.identifier));
+      if (identifier === undefined || identifier.length > MAX_IDENTIFIER_LENGTH) return [];
+      const facts: Facts = {
+        kind: embedding.kind,
+        identifier: storable(identifier),
+        holder: holder.uid,
+        parent,
+        account,
+        location,
+        config,
+      };
+      return [known(PROVIDERS[holder.cloud].uid(facts), holder.cloud, facts, RANK.nested)];
+    });
+  });
+}

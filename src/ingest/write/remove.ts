@@ -1,0 +1,44 @@
+import type { Run } from "../../graph/graph.js";
+import { text } from "../../graph/rows.js";
+import { releaseOthers } from "./relationships.js";
+
+/**
+ * Takes resources out of the graph with all that they declared. Each leaves a placeholder, which stays for as long as
+ * another record, or a relationship that Sextant did not write, names it.
+ */
+export async function removeResources(run: Run, uids: readonly string[]): Promise<void> {
+  if (uids.length === 0) return;
+  await removeDroppedChildren(
+    run,
+    uids.map((uid) => ({ uid, children: [] })),
+  );
+  await replaceKeys(
+    run,
+    uids.map((uid) => ({ uid, keys: [] })),
+  );
+  await releaseOthers(
+    run,
+    uids.map((uid) => ({ uid, edges: [] })),
+  );
+  await run("write/remove-labels", { uids });
+  await run("write/turn-into-placeholders", { uids });
+}
+
+/** Removes the embedded nodes that their holder's document no longer has. */
+export async function removeDroppedChildren(
+  run: Run,
+  rows: readonly { uid: string; children: readonly string[] }[],
+): Promise<void> {
+  if (rows.length === 0) return;
+  const dropped = await run("read/dropped-children", { rows });
+  await removeResources(
+    run,
+    dropped.map((row) => text(row, "uid")),
+  );
+}
+
+export async function replaceKeys(run: Run, rows: readonly { uid: string; keys: readonly string[] }[]): Promise<void> {
+  if (rows.length === 0) return;
+  const uids = (await run("write/keys", { rows })).map((row) => text(row, "holder"));
+  if (uids.length > 0) await run("write/unsettle-referrers", { uids });
+}
