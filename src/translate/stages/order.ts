@@ -1,0 +1,44 @@
+import type { Limit, SortKey } from "../../language/tree.js";
+import type { Pipeline } from "../pipeline.js";
+import { type Subject, valueAtPath } from "../values/subject.js";
+import type { Value } from "../values/value.js";
+
+export type Order = readonly { readonly cypher: string; readonly descending: boolean }[];
+
+export function ascending(...expressions: string[]): Order {
+  return expressions.map((cypher) => ({ cypher, descending: false }));
+}
+
+export function reversed(order: Order): Order {
+  return order.map(({ cypher, descending }) => ({ cypher, descending: !descending }));
+}
+
+/** Missing values come first, then booleans, numbers, text, lists and objects. Cypher's own order differs. */
+export function orderByValue(pipeline: Pipeline, value: Value, descending: boolean): Order {
+  const cypher = value.cypher();
+  const key = /^\w+(\.\w+)?$/.test(cypher) && cypher !== "null" ? cypher : pipeline.hoist("key", cypher);
+  const mixed = value.types.length > 1 || value.types.includes("any");
+  const rank = mixed
+    ? `CASE WHEN ${key} IS NULL THEN 0 WHEN ${key} IS :: BOOLEAN THEN 1 WHEN ${key} IS :: INTEGER | FLOAT THEN 2 ` +
+      `WHEN ${key} IS :: LIST<ANY> THEN 4 WHEN ${key} IS :: MAP THEN 5 ELSE 3 END`
+    : `${key} IS NOT NULL`;
+  return [rank, key].map((expression) => ({ cypher: expression, descending }));
+}
+
+/** Rows that the keys cannot tell apart keep the order that they had. */
+export function sorted(pipeline: Pipeline, subject: Subject, keys: readonly SortKey[], before: Order): Order {
+  const first = keys.flatMap(({ path, descending }) => orderByValue(pipeline, valueAtPath(subject, path), descending));
+  return [...first, ...before];
+}
+
+export function orderBy(order: Order): string {
+  const distinct = order.filter((key, index) => order.findIndex(({ cypher }) => cypher === key.cypher) === index);
+  const keys = distinct.map(({ cypher, descending }) => (descending ? `${cypher} DESC` : cypher));
+  return keys.length > 0 ? `\nORDER BY ${keys.join(", ")}` : "";
+}
+
+export function limit(pipeline: Pipeline, order: Order, { offset, count }: Limit): void {
+  const { statement } = pipeline;
+  const skip = offset > 0 ? ` SKIP ${statement.bind(BigInt(offset))}` : "";
+  pipeline.add(`WITH *${orderBy(order)}${skip} LIMIT ${statement.bind(BigInt(count))}`);
+}

@@ -1,0 +1,168 @@
+import { SearchError } from "../../language/search-error.js";
+import type { Merge, Part, Search, SortKey, Term, Traversal, With } from "../../language/tree.js";
+import type { Pipeline } from "../pipeline.js";
+import { labelled, meaningOf, partLabelsIn } from "../terms/kinds.js";
+import { conditionsOf } from "../terms/term.js";
+import { aggregated, namesOutput } from "./aggregate.js";
+import { checkMergeNames, mergeSlot } from "./merge.js";
+import { limit, reversed, sorted } from "./order.js";
+import { type FindRelative, Resources } from "./resources.js";
+import type { Rows, Slot } from "./rows.js";
+import { type Kept, keep, resume, unite } from "./tagged.js";
+import { walk } from "./walk.js";
+
+/** The rows of a search without its commands. A merge's search starts at the node `start`. */
+export function searchRows(pipeline: Pipeline, search: Search, start?: string): Rows {
+  const { aggregate } = search;
+  const parts = [...search.parts];
+  const last = parts.at(-1);
+  // As in Fix, a sort that names an aggregate's outputs orders its rows.
+  const sortsOutput = aggregate && last?.sort.some(({ path }) => namesOutput(aggregate, path));
+  if (last && sortsOutput) {
+    const sort = last.sort.filter(({ path }) =>
+      aggregate.functions.every((one) => !namesOutput({ groups: [], functions: [one] }, path)),
+    );
+    parts[parts.length - 1] = { ...last, sort: last.limit ? sort : [] };
+  }
+  const resources = partsRows(pipeline, parts, start);
+  if (aggregate === undefined) return resources;
+
+  const rows = aggregated(resources, aggregate);
+  const keys: SortKey[] = last?.sort.filter(({ path }) => namesOutput(aggregate, path)) ?? [];
+  return { ...rows, order: sorted(pipeline, rows.subject, keys, rows.order) };
+}
+
+function partsRows(pipeline: Pipeline, parts: readonly Part[], start: string | undefined): Resources {
+  const open = (inner: Pipeline, node: string, depth?: string) => new Resources(inner, findRelative, node, depth);
+  const run = (inner: Pipeline, from: number, to: number, before?: Resources): Resources => {
+    let rows = before;
+    for (const [index, part] of parts.entries()) {
+      if (index < from || index > to) continue;
+      const traversal = parts[index - 1]?.traversal;
+      if (rows && traversal) rows = arrive(rows, traversal, part.term, index === 1 && start !== undefined);
+      else rows = start === undefined ? match(inner, part.term) : open(inner, start, "0");
+      refine(rows, part);
+    }
+    if (rows === undefined) throw new Error("A search has at least one part");
+    return rows;
+  };
+  if (parts.every(({ tag }) => tag === undefined)) return run(pipeline, 0, parts.length - 1);
+
+  // Each tagged part ends a subquery that keeps its rows in a list, and the next one goes on from that list.
+  const kept: Kept[] = [];
+  let from = 0;
+  for (const [to, { tag }] of parts.entries()) {
+    if (tag === undefined && to < parts.length - 1) continue;
+    const earlier = kept.at(-1);
+    const imports = earlier ? [earlier.list] : start === undefined ? [] : [start];
+    kept.push(
+      pipeline.call(imports, (inner) => keep(run(inner, from, to, earlier && resume(inner, earlier, open)), tag)),
+    );
+    from = to + 1;
+  }
+  const rows = unite(pipeline, kept, open);
+  order(rows, parts.at(-1));
+  if (parts.at(-1)?.reversed) rows.order = reversed(rows.order);
+  return rows;
+}
+
+function match(pipeline: Pipeline, term: Term): Resources {
+  const rows = new Resources(pipeline, findRelative, pipeline.statement.variable("n"));
+  const { node } = rows;
+  const partLabels = partLabelsIn(pipeline.statement, term);
+  const eligible = partLabels.length > 0 ? [() => labelled(node, ["Resource", ...partLabels])] : [];
+  pipeline.where(`MATCH (${node}:Asset${eligible.length > 0 ? "" : ":Resource"})`, [
+    ...eligible,
+    ...conditionsOf(rows.subject, term),
+  ]);
+  rows.narrow(term);
+  return rows;
+}
+
+/** Walks pass through placeholders, whose edges are real, and never end on one. */
+function arrive(
+  from: Pick<Resources, "pipeline" | "node" | "depth">,
+  traversal: Traversal,
+  term: Term,
+  single: boolean,
+) {
+  const { pipeline } = from;
+  const { statement } = pipeline;
+  const { node, depth: step } = walk(pipeline, from.node, traversal, from.depth !== undefined);
+  const depth = step && statement.variable("depth");
+  const distance = single ? step : `${from.depth} + ${step}`;
+  const rows = new Resources(pipeline, findRelative, node, depth);
+  pipeline.where(depth ? `WITH ${node}, min(${distance}) AS ${depth}` : `WITH DISTINCT ${node}`, [
+    () => `${node}:Asset&!Placeholder`,
+    ...conditionsOf(rows.subject, term),
+  ]);
+  rows.narrow(term);
+
+  const isFixEdge = [...traversal.inbound, ...traversal.outbound]
+    .flat()
+    .every(({ text }) => /^(default|delete)$/.test(text));
+  const part = rows.scope?.find((kind) => kind.part && kind.held);
+  if (part && isFixEdge && traversal.from > 0) {
+    statement.warn(
+      term.span,
+      `${part.name} is a part, which default and delete edges do not reach. Walk its relationship type.`,
+    );
+  }
+  return rows;
+}
+
+/** What a part does after its term. */
+function refine(rows: Resources, part: Part): void {
+  const { pipeline } = rows;
+  if (part.usage) {
+    throw new SearchError(
+      part.usage,
+      "with_usage needs usage metrics, which Sextant does not collect.",
+      "Leave it out.",
+    );
+  }
+  checkMergeNames(part.merges);
+  for (const merge of part.merges) rows.merges.push(merged(pipeline, rows.node, merge));
+  if (part.afterMerges) {
+    pipeline.where("WITH *", conditionsOf(rows.subject, part.afterMerges));
+    rows.narrow(part.afterMerges);
+  }
+  if (part.with) filterWith(rows, part.with);
+  order(rows, part);
+  if (part.limit) limit(pipeline, rows.order, part.limit);
+  if (part.reversed) rows.order = reversed(rows.order);
+}
+
+function order(rows: Resources, part: Part | undefined): void {
+  rows.order = sorted(rows.pipeline, rows.subject, part?.sort ?? [], rows.order);
+}
+
+function merged(pipeline: Pipeline, node: string, merge: Merge): Slot {
+  return mergeSlot(pipeline, node, merge.name, merge.many, (inner) => searchRows(inner, merge.search, node));
+}
+
+function filterWith({ pipeline, node }: Resources, clause: With): void {
+  const { statement } = pipeline;
+  const count = statement.variable("count");
+  pipeline.call([node], (inner) => {
+    const related = arrive({ pipeline: inner, node }, clause.traversal, clause.term, true);
+    if (clause.with) filterWith(related, clause.with);
+    // One more than the number in question settles every comparison.
+    inner.add(`WITH ${related.node} LIMIT ${statement.bind(BigInt(clause.count) + 1n)}\nRETURN count(*) AS ${count}`);
+  });
+  const operator = clause.operator === "==" ? "=" : clause.operator === "!=" ? "<>" : clause.operator;
+  pipeline.add(`WITH *\nWHERE ${count} ${operator} ${statement.bind(BigInt(clause.count))}`);
+}
+
+/** `/ancestors.<kind>` is `{ancestors.<kind>: <-[1:]- is(<kind>)}`. */
+const findRelative: FindRelative = (pipeline, node, direction, kind, span) => {
+  const name = { text: kind, span };
+  meaningOf(pipeline.statement, name);
+  const edges = [[{ text: "default", span }]];
+  const up = direction === "ancestors";
+  const traversal = { span, inbound: up ? edges : [], outbound: up ? [] : edges, from: 1 };
+  const slot = mergeSlot(pipeline, node, [direction, kind], false, (inner) =>
+    arrive({ pipeline: inner, node, depth: "0" }, traversal, { kind: "is", kinds: [name], span }, true),
+  );
+  return { ...slot, optional: true };
+};

@@ -1,0 +1,52 @@
+import type { Search, Warning } from "../language/tree.js";
+import { Pipeline } from "./pipeline.js";
+import { type Bindable, isPlainName } from "./quote.js";
+import type { Shape } from "./shape.js";
+import { applyCommand } from "./stages/commands.js";
+import { orderBy } from "./stages/order.js";
+import { searchRows } from "./stages/parts.js";
+import { Statement, type TranslateOptions } from "./statement.js";
+import { membersOf } from "./values/overlay.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+export interface Translation {
+  readonly cypher: string;
+  readonly parameters: Readonly<Record<string, Bindable>>;
+  readonly columns: readonly string[];
+  /** Makes a result of the list of a row's columns, or of its only column if that is a resource. */
+  readonly shape: Shape;
+  readonly warnings: readonly Warning[];
+}
+
+/** One Cypher statement that does all that the search asks. */
+export function translate(search: Search, vocabulary: Vocabulary, options: TranslateOptions): Translation {
+  const statement = new Statement(vocabulary, options);
+  const pipeline = new Pipeline(statement);
+  const rows = search.commands.reduce(applyCommand, searchRows(pipeline, search));
+  const { node, members } = rows.layout();
+
+  const returned = [
+    ...(node === undefined ? [] : [{ name: "resource", cypher: node }]),
+    ...members.map(({ path, value }) => ({ name: path.at(-1) ?? "", cypher: value.cypher() })),
+  ];
+  const columns = columnNames(returned.map(({ name }) => name));
+  const items = returned.map(({ cypher }, index) => `${cypher} AS \`${columns[index]}\``);
+  pipeline.add(`RETURN ${items.join(", ")}${orderBy(rows.order)}`);
+  return {
+    cypher: pipeline.text,
+    parameters: statement.parameters,
+    columns,
+    shape:
+      node === undefined
+        ? { kind: "record", members: membersOf(members) }
+        : { kind: "resource", merges: membersOf(members) },
+    warnings: statement.warnings,
+  };
+}
+
+/** The user's names where they are plain. The statement's own variables end in a digit, and must not be hidden. */
+function columnNames(wanted: readonly string[]): string[] {
+  return wanted.map((name, index) =>
+    isPlainName(name) && !/\d$/.test(name) && wanted.indexOf(name) === index ? name : `column_${index + 1}`,
+  );
+}

@@ -1,0 +1,135 @@
+import type { Catalog } from "../catalog/catalog.js";
+import { CLOUDS, type FieldType, type FixKind, type Kind } from "../catalog/kind.js";
+import { FIX_EDGES } from "../catalog/properties.js";
+import type { Term } from "../language/tree.js";
+
+/** A declared, derived, base or Fix kind, as far as a search cares. */
+export interface SearchKind {
+  readonly name: string;
+  /** `any`: nothing is declared. */
+  readonly fields: ReadonlyMap<string, FieldType | "any">;
+  /** Fields of its base kinds that its records cannot supply. */
+  readonly uncollected: ReadonlySet<string>;
+  /** The graph has been given resources of it. */
+  readonly held: boolean;
+  readonly part: boolean;
+}
+
+/** What a name in `is(…)` stands for. */
+export interface Meaning {
+  readonly kinds: readonly SearchKind[];
+  readonly labels: readonly string[];
+  readonly partLabels: readonly string[];
+  /** Nodes from Fix have it in their `kinds`. */
+  readonly inFix: boolean;
+}
+
+/** The kinds that a node may be of at some point of a search; undefined if it may be anything. */
+export type KindScope = readonly SearchKind[] | undefined;
+
+/** The names that mean something in one graph. */
+export class Vocabulary {
+  readonly everything: readonly SearchKind[];
+  readonly hasFix: boolean;
+  private readonly described = new Map<Kind | FixKind | string, SearchKind>();
+  private readonly fieldNames: ReadonlySet<string>;
+  private readonly irregular: ReadonlySet<string>;
+
+  constructor(
+    readonly catalog: Catalog,
+    readonly graphRelationshipTypes: readonly string[],
+  ) {
+    for (const name of catalog.baseNames) this.described.set(name, this.describeBase(name));
+    for (const kind of catalog.kinds) this.described.set(kind, this.describeKind(kind));
+    for (const kind of catalog.fixKinds) this.described.set(kind, this.describeFixKind(kind));
+    this.everything = [...this.described.values()];
+    this.hasFix = catalog.fixKinds.length > 0;
+    this.fieldNames = new Set(this.everything.flatMap(({ fields }) => [...fields.keys()]));
+    this.irregular = new Set(catalog.fixKinds.flatMap(({ irregular }) => irregular));
+  }
+
+  get kindNames(): string[] {
+    const { kinds, baseNames, fixKinds } = this.catalog;
+    const own = kinds.flatMap(({ name, labels }) => [name, ...labels]);
+    return [...own, ...baseNames, ...CLOUDS.map((cloud) => `${cloud}_resource`), ...fixKinds.flatMap(({ is }) => is)];
+  }
+
+  get edgeTypes(): string[] {
+    const declared = this.catalog.kinds.flatMap(({ links }) => links.flatMap(({ edge }) => edge ?? []));
+    return [...new Set([...FIX_EDGES.keys(), ...FIX_EDGES.values(), ...declared, ...this.graphRelationshipTypes])];
+  }
+
+  get fixSections(): string[] {
+    return this.catalog.fixKinds.flatMap(({ sections }) => sections);
+  }
+
+  isField(name: string): boolean {
+    return this.fieldNames.has(name);
+  }
+
+  /** Whether some node has a value for the field that is only in its JSON text. */
+  isIrregular(field: string): boolean {
+    return this.irregular.has(field);
+  }
+
+  meaningOf(name: string): Meaning | undefined {
+    const kinds = this.catalog.matching(name);
+    const labelled = (kinds ?? []).filter(({ labels }) => labels.includes(name)).map((kind) => kind.name);
+    const fixKinds = this.catalog.fixKinds.filter((kind) => kind.is.includes(name) || labelled.includes(kind.name));
+    if (kinds === undefined && fixKinds.length === 0) return undefined;
+    const labelsOf = (some: readonly Kind[]) => some.flatMap(({ labels }) => labels.slice(0, 1));
+    return {
+      kinds: [name, ...(kinds ?? []), ...fixKinds].flatMap((key) => this.described.get(key) ?? []),
+      labels: labelsOf(kinds ?? []),
+      partLabels: labelsOf((kinds ?? []).filter(({ part }) => part)),
+      inFix: fixKinds.some(({ is }) => is.includes(name)),
+    };
+  }
+
+  /** The scope that is left for nodes which meet `term`. */
+  narrow(scope: KindScope, term: Term): KindScope {
+    if (term.kind === "and") return term.terms.reduce<KindScope>((left, one) => this.narrow(left, one), scope);
+    if (term.kind === "or") {
+      const branches = term.terms.map((one) => this.narrow(scope, one));
+      return branches.includes(undefined) ? scope : [...new Set(branches.flatMap((branch) => branch ?? []))];
+    }
+    if (term.kind !== "is") return scope;
+    const named = term.kinds.flatMap(({ text }) => this.meaningOf(text)?.kinds ?? []);
+    const both = scope?.filter((kind) => named.includes(kind)) ?? named;
+    return both.length > 0 ? both : [...(scope ?? []), ...named];
+  }
+
+  private baseFields(names: readonly string[]): [string, FieldType][] {
+    return ["resource", ...names].flatMap((name) => Object.entries(this.catalog.baseFields(name) ?? {}));
+  }
+
+  private describeBase(name: string): SearchKind {
+    return { name, fields: new Map(this.baseFields([name])), uncollected: new Set(), held: false, part: false };
+  }
+
+  private describeKind(kind: Kind): SearchKind {
+    const fields = Object.entries(kind.fields);
+    return {
+      name: kind.name,
+      fields: new Map(fields.map(([name, { type }]) => [name, type])),
+      uncollected: new Set(fields.filter(([name, { from }]) => !from && name !== "kind").map(([name]) => name)),
+      held: this.catalog.holds(kind),
+      part: kind.part,
+    };
+  }
+
+  private describeFixKind({ name, is, fields }: FixKind): SearchKind {
+    const declared = Object.entries(this.catalog.kind(name)?.fields ?? {});
+    return {
+      name,
+      fields: new Map<string, FieldType | "any">([
+        ...fields.map((field) => [field, "any"] as const),
+        ...declared.map(([field, { type }]) => [field, type] as const),
+        ...this.baseFields(is),
+      ]),
+      uncollected: new Set(),
+      held: true,
+      part: false,
+    };
+  }
+}
