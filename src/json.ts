@@ -32,3 +32,11 @@ export function toJsonText(value: Json): string {
     /^\d{19,}$/.test(token) ? Number(token).toExponential() : token,
   );
 }
+
+/** What lies at the end of the keys, or null. */
+export function memberAt(value: Json, keys: readonly string[]): Json {
+  return keys.reduce<Json>(
+    (holder, key) => (isObject(holder) && Object.hasOwn(holder, key) ? (holder[key] ?? null) : null),
+    value,
+  );
+}

@@ -9,3 +9,6 @@ export const MAX_IDENTIFIER_LENGTH = 2048;
 
 /** How much of one file may wait in memory for a type or place that the file gives only later, in characters. */
 export const MAX_HELD_BACK = 256 * 1024 * 1024;
+
+/** How long a query may run unless the user says otherwise. */
+export const DEFAULT_TIMEOUT_SECONDS = 300;

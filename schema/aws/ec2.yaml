@@ -9,7 +9,14 @@ aws_ec2_instance:
     instance_status:
       from: State.Name
       map:
-        { running: running, stopped: stopped, terminated: terminated, pending: busy, stopping: busy, shutting-down: busy }
+        {
+          running: running,
+          stopped: stopped,
+          terminated: terminated,
+          pending: busy,
+          stopping: busy,
+          shutting-down: busy,
+        }
       otherwise: unknown
     instance_cores: CpuOptions.CoreCount && CpuOptions.CoreCount * CpuOptions.ThreadsPerCore
     instanceid: $identifier

@@ -10,7 +10,8 @@ azure_virtual_machine:
       from: >-
         basename(properties.extended.instanceView.powerState.code ||
         (properties.instanceView.statuses[?capture(code, '^PowerState/')].code | [0]))
-      map: { running: running, stopped: stopped, deallocated: stopped, starting: busy, stopping: busy, deallocating: busy }
+      map:
+        { running: running, stopped: stopped, deallocated: stopped, starting: busy, stopping: busy, deallocating: busy }
       otherwise: unknown
     type: type
     location: $region
@@ -52,7 +53,15 @@ azure_disk:
     volume_type: sku.name
     volume_status:
       from: properties.diskState
-      map: { Attached: in-use, Reserved: in-use, Frozen: in-use, Unattached: available, ActiveSAS: busy, ActiveUpload: busy }
+      map:
+        {
+          Attached: in-use,
+          Reserved: in-use,
+          Frozen: in-use,
+          Unattached: available,
+          ActiveSAS: busy,
+          ActiveUpload: busy,
+        }
       otherwise: unknown
     volume_iops: properties.diskIOPSReadWrite
     # Azure encrypts every managed disk, with its own key if given none.

@@ -5,7 +5,8 @@ gcp_sql_database_instance:
   category: database
   fields:
     ctime: createTime
-    db_type: { from: "capture(databaseVersion, '^[A-Z]+')", map: { MYSQL: mysql, POSTGRES: postgres, SQLSERVER: sqlserver } }
+    db_type:
+      { from: "capture(databaseVersion, '^[A-Z]+')", map: { MYSQL: mysql, POSTGRES: postgres, SQLSERVER: sqlserver } }
     db_status: state
     db_version: databaseVersion
     db_endpoint: ipAddresses[0].ipAddress

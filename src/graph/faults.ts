@@ -1,6 +1,12 @@
 import { codeOf, messageOf, SextantError } from "../errors.js";
 import { addressOf, type GraphSettings } from "./settings.js";
 
+export class RefusedStatement extends SextantError {
+  constructor(cause: Error) {
+    super("usage", `Neo4j refused the statement: ${cause.message}`, "Correct the statement.", { cause });
+  }
+}
+
 export function unreachable(settings: GraphSettings, why: string, cause?: unknown): SextantError {
   return new SextantError(
     "failure",
@@ -9,6 +15,14 @@ export function unreachable(settings: GraphSettings, why: string, cause?: unknow
       ? "Run `sextant db start`."
       : "Start it, or correct NEO4J_URI: it takes the Bolt port (7687 by default), and neo4j+s:// if the server uses TLS.",
     { cause },
+  );
+}
+
+export function refusedWrite(): SextantError {
+  return new SextantError(
+    "usage",
+    "This statement writes, and `sextant cypher` only reads.",
+    "Use Neo4j Browser to write.",
   );
 }
 
@@ -48,17 +62,7 @@ export function explainFault(error: unknown, settings: GraphSettings): unknown {
   if (/Memory/.test(code)) {
     return fault(`Neo4j ran out of memory: ${message}`, "Narrow the query, or raise server.memory.heap.max_size.");
   }
-  if (code.endsWith("Statement.AccessMode")) {
-    return new SextantError(
-      "usage",
-      "This statement writes, and `sextant cypher` only reads.",
-      "Use Neo4j Browser to write.",
-    );
-  }
-  if (code.startsWith("Neo.ClientError.Statement.")) {
-    return new SextantError("usage", `Neo4j refused the statement: ${message}`, "Correct the statement.", {
-      cause: error,
-    });
-  }
+  if (code.endsWith("Statement.AccessMode")) return refusedWrite();
+  if (code.startsWith("Neo.ClientError.Statement.")) return new RefusedStatement(error);
   return fault(`Neo4j at ${address} failed: ${message}`, "Run the command again; if it fails again, see Neo4j's log.");
 }

@@ -1,4 +1,5 @@
 import { SextantError } from "../errors.js";
+import { ACCOUNT_ID, REGION_NAME } from "../providers/aws/arn.js";
 import type { Place } from "../providers/aws/cloud-control.js";
 import type { Input } from "../providers/inputs.js";
 import { Paging } from "../providers/paging.js";
@@ -30,6 +31,7 @@ const PROBLEMS_KEPT = 1000;
  * written. Pipes cannot be read twice, and are judged as they are loaded.
  */
 export async function checkInputs(inputs: readonly Input[], flags: Place): Promise<void> {
+  checkPlace(flags);
   let usable = inputs.some((input) => !input.rereadable);
   let firstProblem = "";
   for (const input of inputs.filter(({ rereadable }) => rereadable)) {
@@ -44,6 +46,15 @@ export async function checkInputs(inputs: readonly Input[], flags: Place): Promi
     usable ||= !passedOver;
   }
   if (!usable) throw new SextantError("usage", `No file there holds cloud resources.${firstProblem}`, ACCEPTED_FORMATS);
+}
+
+function checkPlace({ account, region }: Place): void {
+  if (account !== undefined && !ACCOUNT_ID.test(account)) {
+    throw new SextantError("usage", `--account ${account} is no AWS account id.`, "Give its 12 digits.");
+  }
+  if (region !== undefined && !REGION_NAME.test(region)) {
+    throw new SextantError("usage", `--region ${region} is no AWS region.`, "Give its name, such as us-east-1.");
+  }
 }
 
 /** Takes the files' records through scrubbing to the writer, and keeps account of all that happens on the way. */

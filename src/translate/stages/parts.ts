@@ -71,7 +71,7 @@ function match(pipeline: Pipeline, term: Term): Resources {
   const { node } = rows;
   const partLabels = partLabelsIn(pipeline.statement, term);
   const eligible = partLabels.length > 0 ? [() => labelled(node, ["Resource", ...partLabels])] : [];
-  pipeline.where(`MATCH (${node}:Asset${eligible.length > 0 ? "" : ":Resource"})`, [
+  pipeline.where(`MATCH (${node}:Asset${eligible.length > 0 ? "" : "&Resource"})`, [
     ...eligible,
     ...conditionsOf(rows.subject, term),
   ]);
