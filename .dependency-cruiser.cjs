@@ -1,0 +1,38 @@
+/** What each folder of src/ may import. The files directly in src/ that `top` does not name are open to all. */
+const MAY_IMPORT = {
+  language: [],
+  catalog: [],
+  output: [],
+  local: [],
+  graph: ["catalog"],
+  providers: ["catalog"],
+  demo: ["providers"],
+  translate: ["catalog", "language"],
+  ingest: ["catalog", "graph", "providers"],
+  search: ["catalog", "graph", "language", "output", "translate"],
+};
+const top = "^src/(connect|index|inventory)\\.ts$";
+const refuse = (name, from, to) => ({ name, severity: "error", from, to });
+
+module.exports = {
+  forbidden: [
+    ...Object.entries(MAY_IMPORT).map(([folder, allowed]) =>
+      refuse(
+        `${folder}-imports`,
+        { path: `^src/${folder}/` },
+        { path: [`^src/(?!(${[folder, ...allowed].join("|")})/)[^/]+/`, top] },
+      ),
+    ),
+    refuse("shared-files-import-no-folder", { path: "^src/[^/]+$", pathNot: top }, { path: "^src/[^/]+/" }),
+    refuse("only-graph-uses-the-driver", { pathNot: "^src/graph/" }, { path: "node_modules/neo4j-driver" }),
+    refuse("nothing-imports-the-command-line", { pathNot: "^src/cli/" }, { path: "^src/cli/" }),
+    refuse("no-cycles", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
+    refuse("no-unresolved", {}, { couldNotResolve: true }),
+  ],
+  options: {
+    doNotFollow: { path: "node_modules" },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: "tsconfig.json" },
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "node", "default", "types"] },
+  },
+};

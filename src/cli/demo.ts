@@ -1,0 +1,47 @@
+import { findOrStartServer } from "../connect.js";
+import { DEMO_ACCOUNTS, DEMO_SEARCHES, demoInputs } from "../demo/estate.js";
+import type { Graph } from "../graph/graph.js";
+import { readOutline } from "../graph/outline.js";
+import { findManaged, sextantHome } from "../local/managed.js";
+import { PreparedSearch } from "../search/search.js";
+import { load, printSummary } from "./import.js";
+import { printSearchResults } from "./search.js";
+import { confirm, print, tell } from "./terminal.js";
+import { withGraph } from "./with-graph.js";
+
+export async function demo({ yes }: { yes?: boolean }): Promise<void> {
+  const settings = await findOrStartServer(process.env, tell);
+  await withGraph(settings, async (graph) => {
+    if (!yes && (await holdsOtherAccounts(graph))) {
+      await confirm("The graph holds other accounts, and the demo would mix made-up resources with theirs.");
+    }
+    await print("Loading a made-up estate in three clouds.\n");
+    await printSummary(await load(graph, demoInputs(), {}));
+    for (const { question, search } of DEMO_SEARCHES) {
+      await print(`\n# ${question}\n$ sextant search '${search}'`);
+      await printSearchResults(graph, search, { format: "table", strict: true });
+    }
+  });
+
+  const managed = settings.managed ? await findManaged(sextantHome(process.env)) : undefined;
+  const ways = [
+    ["Search it yourself", "npx sextant search 'is(instance) and tags.owner == null'"],
+    ["See what is in it", "npx sextant kinds"],
+    ["Load your own export", `${managed ? "npx sextant db reset && " : ""}npx sextant import FILE`],
+    ["Neo4j Browser", managed ? `${managed.browserUrl} (user ${managed.username})` : "that of the server in NEO4J_URI"],
+    ...(managed
+      ? [
+          ["Its password is in", managed.passwordFile],
+          ["Stop Neo4j", "npx sextant db stop"],
+        ]
+      : []),
+  ];
+  await print(`\nTo go on:\n${ways.map(([what = "", how]) => `  ${what.padEnd(22)}${how}`).join("\n")}`);
+}
+
+async function holdsOtherAccounts(graph: Graph): Promise<boolean> {
+  const search = `is(account) and id not in ${JSON.stringify(DEMO_ACCOUNTS)} limit 1`;
+  const first = new PreparedSearch(search, await readOutline(graph)).run(graph);
+  for await (const _ of first) return true;
+  return false;
+}

@@ -1,0 +1,32 @@
+import { InvalidArgumentError, Option } from "commander";
+import { parseDuration } from "../language/time.js";
+import { DEFAULT_TIMEOUT_SECONDS } from "../limits.js";
+import { FORMAT_NAMES } from "../output/formats.js";
+
+const LONGEST_TIMEOUT = 365 * 24 * 3600;
+
+export function formatOption(): Option {
+  return new Option("--format <format>", "how to print the results").choices(FORMAT_NAMES).default("table");
+}
+
+export function timeoutOption(): Option {
+  return new Option("--timeout <seconds>", "end the query on the server after this long; 0 for never")
+    .default(DEFAULT_TIMEOUT_SECONDS)
+    .argParser((text) => {
+      const seconds = /^\d+(\.\d+)?$/.test(text) ? Number(text) : parseDuration(text);
+      if (seconds !== undefined && seconds >= 0) return Math.min(seconds, LONGEST_TIMEOUT);
+      throw new InvalidArgumentError("Give seconds, or a duration such as 5min.");
+    });
+}
+
+export function sectionOption(): Option {
+  return new Option("--section <name>", "where paths without a leading / start; / for the root").default("reported");
+}
+
+export function strictOption(): Option {
+  return new Option("--strict", "make an unknown field an error, not a warning");
+}
+
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
+}
