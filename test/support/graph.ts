@@ -1,0 +1,51 @@
+import neo4j from "neo4j-driver";
+import { afterAll, inject } from "vitest";
+import { connect } from "../../src/index.js";
+import { ndjsonFile } from "./files.js";
+
+const server = inject("neo4j");
+const quiet = { onWarning() {} };
+
+/** The library, on the throw-away Neo4j. */
+export const inventory = await connect(server);
+
+/** A connection that does not go through Sextant. */
+export const driver = neo4j.driver(server.uri, neo4j.auth.basic(server.username, server.password), {
+  disableLosslessIntegers: true,
+});
+
+afterAll(() => Promise.all([inventory.close(), driver.close()]));
+
+export async function cypher(text, parameters = {}) {
+  const { records } = await driver.executeQuery(text, parameters);
+  return records.map((record) => record.toObject());
+}
+
+export async function emptyGraph() {
+  await cypher("MATCH (n) DETACH DELETE n");
+}
+
+export function importFiles(paths, options = {}) {
+  return inventory.import(paths, { ...quiet, ...options });
+}
+
+export function importRecords(records, options = {}) {
+  return importFiles([ndjsonFile(records)], options);
+}
+
+export async function search(text, options = {}) {
+  const rows = [];
+  for await (const row of inventory.search(text, { ...quiet, ...options })) rows.push(row);
+  return rows;
+}
+
+/** The sorted names of the results. */
+export async function names(text, options = {}) {
+  return (await search(text, options)).map(({ reported }) => reported.name).sort();
+}
+
+export async function warnings(text, options = {}) {
+  const messages = [];
+  await search(text, { ...options, onWarning: (message) => messages.push(message) });
+  return messages;
+}
