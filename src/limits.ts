@@ -7,6 +7,9 @@ export const MAX_RECORD_DEPTH = 128;
 /** The longest identifier or type name, in characters: a longer key would not fit Neo4j's index. */
 export const MAX_IDENTIFIER_LENGTH = 2048;
 
+/** Far above any provider's limit for a tag's key, and within Neo4j's for the name of a property. */
+export const MAX_PROPERTY_NAME_LENGTH = 1024;
+
 /** How much of one file may wait in memory for a type or place that the file gives only later, in characters. */
 export const MAX_HELD_BACK = 256 * 1024 * 1024;
 

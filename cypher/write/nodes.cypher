@@ -3,5 +3,5 @@ MERGE (n:Asset {uid: row.uid})
 WITH n, row, coalesce(n.firstseen, $firstseen) AS firstseen
 SET n = row
 SET n.firstseen = firstseen
-REMOVE n:Placeholder:SextantUnsettled
+REMOVE n:Placeholder:SextantUnsettled:FixImport
 SET n:$($labels)

@@ -1,3 +1,5 @@
+import type { Level } from "./kind.js";
+
 /** Fix's edge types, as the relationship types that hold them. */
 export const DEFAULT_EDGE = "PARENT_OF";
 export const DELETE_EDGE = "DELETE_AFTER";
@@ -30,6 +32,18 @@ export const METADATA = [
   "enrichment_status",
   "enrichment_failure_reason",
 ] as const;
+
+/** Durations that searches count from a time, and the field that holds that time. */
+export const AGES: ReadonlyMap<string, string> = new Map([
+  ["age", "ctime"],
+  ["last_update", "mtime"],
+  ["last_access", "atime"],
+]);
+
+/** The property beside `account`, `region` and so on that holds the name, where that may differ from the id. */
+export function placeNameProperty(level: Level): string {
+  return level === "account" ? "account_name" : `_${level}_name`;
+}
 
 export const RESERVED: ReadonlySet<string> = new Set([
   "uid",

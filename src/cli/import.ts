@@ -38,7 +38,10 @@ export async function load(graph: Graph, inputs: readonly Input[], options: Impo
 
 export async function printSummary({ accounts, records, failed }: ImportSummary): Promise<void> {
   const names = ["cloud", "account", "added", "changed", "unchanged", "deleted"];
-  const rows = accounts.map((counts) => ({ ...counts, account: counts.account ?? "(above accounts)" }));
+  const rows = accounts.map((counts) => ({
+    ...counts,
+    account: counts.account ?? (counts.cloud === "fix" ? "(any)" : "(above accounts)"),
+  }));
   const columns = names.map((name) => ({ name, of: (row: Record<string, unknown>) => String(row[name]) }));
   if (rows.length > 0) await printRows(rows, columns, "table");
   const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -34,7 +34,7 @@ export function buildProgram(onSearch: (text: string) => void): Command {
 
   program
     .command("import")
-    .description("load exports of AWS, Google Cloud or Azure; the format is recognised by content")
+    .description("load exports of AWS, Google Cloud, Azure or Fix; the format is recognised by content")
     .argument("<file...>", "files or folders; - for standard input")
     .option("--account <id>", "the AWS account of Cloud Control results")
     .option("--region <name>", "their region")
@@ -50,6 +50,12 @@ export function buildProgram(onSearch: (text: string) => void): Command {
       ),
     )
     .action(async (paths, flags) => (await import("./import.js")).importCommand(paths, flags));
+
+  program
+    .command("export")
+    .description("write the whole graph to standard output, in Fix's graph NDJSON")
+    .addHelpText("after", examples("sextant export | gzip > graph.ndjson.gz"))
+    .action(async () => (await import("./export.js")).exportCommand());
 
   program
     .command("search")

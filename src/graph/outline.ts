@@ -1,5 +1,5 @@
 import { Catalog, type RecordedKind } from "../catalog/catalog.js";
-import { CLOUDS } from "../catalog/kind.js";
+import { CLOUDS, type FixKind } from "../catalog/kind.js";
 import { SextantError } from "../errors.js";
 import type { Graph } from "./graph.js";
 import { damaged, isMap, list, number, optionalText, text } from "./rows.js";
@@ -26,9 +26,10 @@ export async function readOutline(graph: Graph): Promise<Outline> {
     );
   }
   const kinds = list(row, "kinds").map(recordedKind);
+  const fixKinds = list(row, "fixKinds").map(fixKind);
   return {
-    empty: kinds.length === 0,
-    catalog: new Catalog(kinds),
+    empty: kinds.length + fixKinds.length === 0,
+    catalog: new Catalog(kinds, fixKinds),
     relationshipTypes: list(row, "relationshipTypes").map(String),
   };
 }
@@ -45,4 +46,16 @@ function recordedKind(value: GraphValue): RecordedKind {
   const cloud = isMap(value) ? CLOUDS.find((name) => name === value.cloud) : undefined;
   if (!isMap(value) || cloud === undefined) throw damaged("a SextantKind node");
   return { name: text(value, "name"), cloud, type: optionalText(value, "type") };
+}
+
+function fixKind(value: GraphValue): FixKind {
+  if (!isMap(value)) throw damaged("a SextantFixKind node");
+  const names = (column: string) => list(value, column).map(String);
+  return {
+    name: text(value, "name"),
+    is: names("is"),
+    fields: names("fields"),
+    irregular: names("irregular"),
+    sections: names("sections"),
+  };
 }

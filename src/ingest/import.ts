@@ -7,6 +7,8 @@ import type { Place } from "../providers/aws/cloud-control.js";
 import type { Input } from "../providers/inputs.js";
 import { PROVIDERS } from "../providers/providers.js";
 import { deleteMissing } from "./delete-missing.js";
+import { deleteMissingFix } from "./fix/delete-missing.js";
+import { settleFix } from "./fix/settle.js";
 import { Loading, type Problem, type Reporter } from "./loading.js";
 import { type AccountCounts, type Counts, total } from "./tally.js";
 import { remapUnsettled, tidy, unsettleMovedProjects } from "./write/settle.js";
@@ -52,7 +54,8 @@ export async function importFiles(
     await leases.release();
 
     const accounts = loading.tally.byAccount(writer.accounts);
-    const { records, failed, problems } = loading;
+    const { records, failed, problems, fix } = loading;
+    if (fix.nodes.size > 0) accounts.push({ cloud: "fix", account: null, ...fix.counts });
     const status = failed > 0 || notDeleted.length > 0 ? "partial" : "done";
     return {
       status,
@@ -76,6 +79,8 @@ async function finish(writer: Writer, loading: Loading, options: ImportOptions, 
   if ([...covered.keys()].some(({ cloud }) => cloud === "gcp")) await unsettleMovedProjects(writer);
   await remapUnsettled(writer);
 
+  for (const warning of await settleFix(loading.fix)) report.warning(warning);
+
   const notDeleted: string[] = [];
   const unfinished = loading.paging.unfinished();
   if (!options.complete) {
@@ -91,6 +96,9 @@ async function finish(writer: Writer, loading: Loading, options: ImportOptions, 
       } else if (!scope.listsResources && scope.listsPolicies) {
         report.warning(`The files hold only policies of ${account.id}, so no resource of it was deleted`);
       }
+    }
+    if (loading.fix.nodes.size > 0 && !(await deleteMissingFix(loading.fix))) {
+      notDeleted.push("the Fix files are no whole graph: they lack the edges, or the node of any account");
     }
     await remapUnsettled(writer);
   }

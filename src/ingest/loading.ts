@@ -7,6 +7,9 @@ import { ACCEPTED_FORMATS, readFile } from "../providers/read-file.js";
 import { admit } from "./admit.js";
 import { Batcher } from "./batcher.js";
 import { Coverage } from "./coverage.js";
+import { admitFix } from "./fix/admit.js";
+import { type MappedEdge, type MappedNode, mapEdge, mapNode } from "./fix/map.js";
+import { FixWriter } from "./fix/writer.js";
 import { storedLength } from "./stored.js";
 import { type Sourced, Tally } from "./tally.js";
 import type { Writer } from "./write/writer.js";
@@ -37,7 +40,7 @@ export async function checkInputs(inputs: readonly Input[], flags: Place): Promi
   for (const input of inputs.filter(({ rereadable }) => rereadable)) {
     let passedOver = false;
     for await (const event of readFile(input, flags)) {
-      if (event.kind === "record") break;
+      if (event.kind === "record" || event.kind === "fix") break;
       if (event.kind === "foreign") {
         passedOver = true;
         if (event.problem) firstProblem ||= ` ${input.name} ${event.problem}.`;
@@ -66,20 +69,21 @@ export class Loading {
   readonly faultySources = new Set<number>();
   records = 0;
   failed = 0;
-  private readonly batcher: Batcher<Sourced>;
+  readonly fix: FixWriter;
+  private readonly batcher: Batcher<Sourced | MappedNode | MappedEdge>;
 
   constructor(
-    writer: Writer,
+    private readonly writer: Writer,
     private readonly flags: Place,
     private readonly report: Reporter,
   ) {
     this.coverage = new Coverage(flags);
+    this.fix = new FixWriter(writer);
     this.batcher = new Batcher(async (batch) => {
-      const entries = await writer.write(
-        batch.map(({ known }) => known),
-        true,
-      );
-      this.tally.written(batch, entries);
+      const records = batch.filter((one) => "known" in one);
+      const knowns = records.map(({ known }) => known);
+      if (records.length > 0) this.tally.written(records, await writer.write(knowns, true));
+      if (records.length < batch.length) await this.fix.write(batch.filter((one) => "type" in one));
       this.records += batch.length;
       report.progress(this.records);
     });
@@ -109,6 +113,13 @@ export class Loading {
           if (admitted.known === undefined) break;
           this.coverage.addRecord(event.record, event.onlyRegion);
           await this.batcher.add({ known: admitted.known, source }, storedLength(admitted.known));
+          break;
+        }
+        case "fix": {
+          const line = admitFix(event.value);
+          const mapped = line && (line.type === "node" ? mapNode(line, this.writer.catalog) : mapEdge(line));
+          if (mapped) await this.batcher.add(mapped, mapped.length);
+          else problem(event.line, "it cannot be scrubbed of secrets, so it is not stored");
           break;
         }
         case "page":

@@ -12,7 +12,8 @@ export interface Counts {
 }
 
 export interface AccountCounts extends Counts {
-  readonly cloud: Cloud;
+  /** `fix` counts all the nodes of Fix graphs together. */
+  readonly cloud: Cloud | "fix";
   /** Null for what lies outside any account, such as an organisation. */
   readonly account: string | null;
 }

@@ -10,6 +10,7 @@ export const ACCEPTED_FORMATS = [
   "  AWS           Cloud Control get-resource and list-resources results; Resource Explorer pages",
   "  Google Cloud  Cloud Asset exports and API replies",
   "  Azure         Resource Graph results (objects or table); Resource Manager lists",
+  "  Fix           Graph NDJSON, which `sextant export` writes too",
 ].join("\n");
 
 /** A file with this many unreadable pieces before its first record is in some other format. */

@@ -5,6 +5,7 @@ import { readExplorerRow } from "./aws/resource-explorer.js";
 import { readRow, rowFromTable } from "./azure/row.js";
 import { describeErrorReply } from "./error-reply.js";
 import type { Piece } from "./files/pieces.js";
+import { type FixLine, readGraphLine } from "./fix/graph-line.js";
 import { readAsset } from "./gcp/asset.js";
 
 /** The members of an API reply that hold its records. */
@@ -20,6 +21,7 @@ export const PAGE_LISTS: ReadonlySet<string> = new Set([
 
 export type FileEvent =
   | ({ readonly kind: "record" } & Placed)
+  | { readonly kind: "fix"; readonly line: number; readonly value: FixLine }
   | { readonly kind: "problem"; readonly line: number; readonly reason: string }
   /** A file in a folder, of no known format. Without a problem it is plainly no export. */
   | { readonly kind: "foreign"; readonly problem?: string }
@@ -95,6 +97,11 @@ export class Recogniser {
   private value(line: number, value: Json): FileEvent[] {
     if (!isObject(value)) return [{ kind: "problem", line, reason: "a record must be a JSON object" }];
     if (isGetResult(value)) return this.cloudControl(line, describe(value, value.ResourceDescription ?? value, false));
+    const fix = readGraphLine(value);
+    if (fix !== undefined) {
+      this.recognised = true;
+      return [typeof fix === "string" ? { kind: "problem", line, reason: fix } : { kind: "fix", line, value: fix }];
+    }
 
     const reading = readAsset(value) ?? readRow(value) ?? readExplorerRow(value, this.flags.account);
     const errorReply = reading === undefined ? describeErrorReply(value) : undefined;
@@ -103,7 +110,7 @@ export class Recogniser {
     this.recognised ||= reading !== undefined || errorReply !== undefined || emptyReply;
     if (reading === undefined) {
       if (emptyReply) return [{ kind: "page", line, list: "assets", page: value, items: 0, scope: "" }];
-      return [{ kind: "problem", line, reason: errorReply ?? "this is no record of AWS, Google Cloud or Azure" }];
+      return [{ kind: "problem", line, reason: errorReply ?? "this is no record of AWS, Google Cloud, Azure or Fix" }];
     }
     if ("problem" in reading) return [{ kind: "problem", line, reason: reading.problem }];
     return "record" in reading ? [{ kind: "record", line, record: reading.record }] : [];

@@ -1,6 +1,14 @@
 import type { Catalog } from "../catalog/catalog.js";
 import { LEVELS } from "../catalog/kind.js";
-import { DOCUMENTS, FIX, isDocument, isReserved, METADATA, TAG_PREFIX } from "../catalog/properties.js";
+import {
+  DOCUMENTS,
+  FIX,
+  isDocument,
+  isReserved,
+  METADATA,
+  placeNameProperty,
+  TAG_PREFIX,
+} from "../catalog/properties.js";
 import { damaged, list, text } from "../graph/rows.js";
 import type { GraphMap, GraphValue } from "../graph/values.js";
 import { isObject, type Json, type JsonObject, parseJson } from "../json.js";
@@ -47,15 +55,15 @@ function metadataValue(value: GraphValue, name: string): Json {
 function ancestorsOf(properties: GraphMap): JsonObject {
   const levels = LEVELS.filter((level) => level !== properties._level);
   return entriesOf(properties, levels, (id, level) => {
-    const name = properties[level === "account" ? "account_name" : `_${level}_name`] ?? id;
+    const name = properties[placeNameProperty(level)] ?? id;
     return { reported: { id: plainJson(id), name: plainJson(name) } };
   });
 }
 
-function entriesOf(
+function entriesOf<Name extends string>(
   properties: GraphMap,
-  names: readonly string[],
-  convert: (value: GraphValue, name: string) => Json,
+  names: readonly Name[],
+  convert: (value: GraphValue, name: Name) => Json,
 ): JsonObject {
   const present = names.filter((name) => Object.hasOwn(properties, name));
   return Object.fromEntries(present.map((name) => [name, convert(properties[name] ?? null, name)]));

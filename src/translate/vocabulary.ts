@@ -20,8 +20,8 @@ export interface Meaning {
   readonly kinds: readonly SearchKind[];
   readonly labels: readonly string[];
   readonly partLabels: readonly string[];
-  /** Nodes from Fix have it in their `kinds`. */
-  readonly inFix: boolean;
+  /** The names that stand for it in the `kinds` of nodes from Fix. */
+  readonly fixNames: readonly string[];
 }
 
 /** The kinds that a node may be of at some point of a search; undefined if it may be anything. */
@@ -75,14 +75,16 @@ export class Vocabulary {
   meaningOf(name: string): Meaning | undefined {
     const kinds = this.catalog.matching(name);
     const labelled = (kinds ?? []).filter(({ labels }) => labels.includes(name)).map((kind) => kind.name);
-    const fixKinds = this.catalog.fixKinds.filter((kind) => kind.is.includes(name) || labelled.includes(kind.name));
+    const cloud = CLOUDS.find((one) => name === `${one}_resource`);
+    const isImplied = (kind: FixKind) => labelled.includes(kind.name) || (cloud && kind.name.startsWith(`${cloud}_`));
+    const fixKinds = this.catalog.fixKinds.filter((kind) => kind.is.includes(name) || isImplied(kind));
     if (kinds === undefined && fixKinds.length === 0) return undefined;
     const labelsOf = (some: readonly Kind[]) => some.flatMap(({ labels }) => labels.slice(0, 1));
     return {
       kinds: [name, ...(kinds ?? []), ...fixKinds].flatMap((key) => this.described.get(key) ?? []),
       labels: labelsOf(kinds ?? []),
       partLabels: labelsOf((kinds ?? []).filter(({ part }) => part)),
-      inFix: fixKinds.some(({ is }) => is.includes(name)),
+      fixNames: [...new Set(fixKinds.map((kind) => (isImplied(kind) ? kind.name : name)))],
     };
   }
 

@@ -46,7 +46,7 @@ export function textsIn(value: Json): string[] {
   return Array.isArray(value) ? [...new Set(value.flatMap(textsIn))] : [];
 }
 
-function dateOf(value: Json): Date | undefined {
+export function dateOf(value: Json): Date | undefined {
   let millis = Number.NaN;
   if (typeof value === "number" || (typeof value === "string" && /^\d{9,}(\.\d+)?$/.test(value))) {
     // Epoch seconds would not reach this figure before the year 5000.

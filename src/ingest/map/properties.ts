@@ -1,13 +1,10 @@
 import { TAG_PREFIX } from "../../catalog/properties.js";
 import type { Parameter } from "../../graph/values.js";
-import { MAX_IDENTIFIER_LENGTH } from "../../limits.js";
+import { MAX_IDENTIFIER_LENGTH, MAX_PROPERTY_NAME_LENGTH } from "../../limits.js";
 import { claimText } from "../accounts.js";
 import { storable } from "../admit.js";
 import { fieldValue } from "./fields.js";
 import type { Located } from "./locate.js";
-
-/** Far above any provider's own limit, and within Neo4j's for the name of a property. */
-const MAX_TAG_KEY_LENGTH = 1024;
 
 /** A node's properties, but for those that depend on other nodes or on the run. */
 export function propertiesOf(located: Located): Record<string, Parameter> {
@@ -22,7 +19,7 @@ export function propertiesOf(located: Located): Record<string, Parameter> {
   if (typeof properties.id !== "string" || properties.id.length > MAX_IDENTIFIER_LENGTH) set("id", description.id);
   set("name", properties.name ?? description.name);
   for (const [key, value] of Object.entries(description.tags)) {
-    set(TAG_PREFIX + storable(key.slice(0, MAX_TAG_KEY_LENGTH)), value);
+    set(TAG_PREFIX + storable(key.slice(0, MAX_PROPERTY_NAME_LENGTH)), value);
   }
 
   set("uid", known.uid);

@@ -57,6 +57,6 @@ export async function tidy(writer: Writer, accountUids: Iterable<string>): Promi
 }
 
 /** Repeats a statement that does a bounded share of its work each time. */
-async function untilNone(graph: Graph, name: string, parameters: Parameters): Promise<void> {
+export async function untilNone(graph: Graph, name: string, parameters: Parameters): Promise<void> {
   while (number((await graph.write(name, parameters))[0], "count") > 0);
 }

@@ -15,7 +15,7 @@ export function meaningOf(statement: Statement, { text, span }: Name): Meaning {
     const remedy = `${didYouMean(text, vocabulary.kindNames)}\`sextant kinds\` lists the kinds.`;
     throw new SearchError(span, `There is no kind ${excerpt(text)}, in the schema or in the graph.`, remedy);
   }
-  if (meaning.labels.length === 0 && !meaning.inFix) {
+  if (meaning.labels.length === 0 && meaning.fixNames.length === 0) {
     statement.doubt(
       span,
       `No kind is declared as a ${text}, so such resources, if loaded, are not found by this name.`,
@@ -33,7 +33,7 @@ export function labelled(node: string, labels: readonly string[]): string {
 export function isOfKind(statement: Statement, node: string, names: readonly Name[]): string {
   const meanings = names.map((name) => ({ name: name.text, ...meaningOf(statement, name) }));
   const labels = meanings.flatMap(({ name, labels }) => (name === "resource" ? "Resource" : labels));
-  const fixNames = meanings.filter(({ inFix, name }) => inFix && name !== "resource").map(({ name }) => name);
+  const fixNames = meanings.flatMap(({ name, fixNames }) => (name === "resource" ? [] : fixNames));
   if (fixNames.length === 0) return labelled(node, labels);
   const kind = statement.variable("k");
   const inFix = `any(${kind} IN ${node}.${FIX.kinds} WHERE ${kind} IN ${statement.bind(fixNames)})`;

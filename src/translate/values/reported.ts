@@ -1,17 +1,10 @@
 import { didYouMean } from "../../catalog/nearest.js";
-import { DOCUMENTS, FIX, isDocument, isReserved, METADATA } from "../../catalog/properties.js";
+import { AGES, DOCUMENTS, FIX, isDocument, isReserved, METADATA } from "../../catalog/properties.js";
 import { excerpt } from "../../language/excerpt.js";
 import type { Span } from "../../language/tree.js";
 import type { NodeAccess } from "./node.js";
 import { tagsValue } from "./tags.js";
 import { plain, type Value, type ValueType } from "./value.js";
-
-/** Durations since a time. */
-const AGES: ReadonlyMap<string, string> = new Map([
-  ["age", "ctime"],
-  ["last_update", "mtime"],
-  ["last_access", "atime"],
-]);
 
 /** Cartography's properties for the place, which people expect to work as fields too. */
 const PLACES = ["cloud", "account", "region", "zone"];
