@@ -11,6 +11,9 @@ import type { Search, Warning } from "./tree.js";
 const ORDER_REMEDY =
   "Keep this order, each at most once: terms, `{merges}`, `with(…)`, `#tag`, `sort`, `limit`, `reversed`.";
 
+/** How Fix's command line sets the section. Without the word `search` after it, it is a term. */
+const SECTION_SETTING = /section=[\w/.-]+(?=\s+search\s)/y;
+
 function leftoverRemedy(cursor: Cursor, afterCommand: boolean): string {
   if (cursor.peek(/[)\]}]/y)) return "Remove this bracket, or add the one that opens it.";
   if (cursor.glued && cursor.peek(/[/:@]/y)) return BACK_TICK_REMEDY;
@@ -26,6 +29,7 @@ export function parseSearch(text: string): { search: Search; warnings: Warning[]
   if (text.length > characters) throw limitError("characters", { start: characters, end: characters + 1 });
   const cursor = new Cursor(text);
   const start = cursor.at;
+  const section = cursor.match(SECTION_SETTING)?.slice("section=".length);
   if (atKeyword(cursor, "search")) cursor.take("search");
   const search = parseParts(cursor, "top");
   const commands = parseCommands(cursor);
@@ -35,5 +39,8 @@ export function parseSearch(text: string): { search: Search; warnings: Warning[]
     const what = cursor.end > start ? `${more} or the end of the search` : "a term";
     cursor.expected(what, leftoverRemedy(cursor, afterCommand));
   }
-  return { search: { ...search, commands, span: cursor.spanFrom(start) }, warnings: cursor.warnings };
+  return {
+    search: { ...(section && { section }), ...search, commands, span: cursor.spanFrom(start) },
+    warnings: cursor.warnings,
+  };
 }

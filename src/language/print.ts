@@ -117,6 +117,7 @@ function printCommand(command: Command): string {
 
 /** The search with every bracket, edge type and depth written out. Parsing it gives the same tree, apart from spans. */
 export function printSearch(search: Search): string {
-  const parts = `${printPreamble(search)}${search.parts.map(printPart).join(" ")}`;
+  const setting = search.section === undefined ? "" : `section=${search.section} search `;
+  const parts = `${setting}${printPreamble(search)}${search.parts.map(printPart).join(" ")}`;
   return [parts, ...search.commands.map(printCommand)].join(" | ");
 }

@@ -164,6 +164,8 @@ export type Command = Placed &
   );
 
 export interface Search extends Placed {
+  /** From `section=desired search …`. */
+  readonly section?: string;
   readonly aggregate?: Aggregate;
   readonly parts: readonly Part[];
   readonly commands: readonly Command[];

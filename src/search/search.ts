@@ -35,7 +35,7 @@ export class PreparedSearch {
     const { search, warnings } = parseSearch(text);
     const { section = "reported", strict = false, inline = false, now = new Date() } = options;
     const vocabulary = new Vocabulary(outline.catalog, outline.relationshipTypes);
-    const keys = section.split(/[/.]/).filter((key) => key !== "");
+    const keys = (search.section ?? section).split(/[/.]/).filter((key) => key !== "");
     this.translation = translate(search, vocabulary, { section: keys, strict, inline, now });
     this.warnings = [...warnings, ...this.translation.warnings];
   }

@@ -1,9 +1,12 @@
 import neo4j from "neo4j-driver";
 import { afterAll, inject } from "vitest";
+import { Graph } from "../../src/graph/graph.js";
+import { readOutline } from "../../src/graph/outline.js";
 import { connect } from "../../src/index.js";
+import { PreparedSearch } from "../../src/search/search.js";
 import { ndjsonFile } from "./files.js";
 
-const server = inject("neo4j");
+export const server = inject("neo4j");
 const quiet = { onWarning() {} };
 
 /** The library, on the throw-away Neo4j. */
@@ -48,4 +51,11 @@ export async function warnings(text, options = {}) {
   const messages = [];
   await search(text, { ...options, onWarning: (message) => messages.push(message) });
   return messages;
+}
+
+/** The statement for a search on the present graph; with `inline`, as `explain` prints it. */
+export async function translation(text, options = {}) {
+  const graph = await Graph.open(server);
+  const outline = await readOutline(graph).finally(() => graph.close());
+  return new PreparedSearch(text, outline, options).translation;
 }

@@ -16,8 +16,14 @@ const FILTERS: Example[] = [
   ["some.nested[*].prop==2", "some.nested[*].prop == 2"],
   ["some.nested[*].prop>1", "some.nested[*].prop > 1"],
   ["search cpu_count > 3 and /desired.clean==true", "(cpu_count > 3 and /desired.clean == true)"],
-  ["search reported.cpu_count>3 and desired.clean==true", "(reported.cpu_count > 3 and desired.clean == true)"],
-  ["search /reported.cpu_count>3 and clean==true", "(/reported.cpu_count > 3 and clean == true)"],
+  [
+    "section=/ search reported.cpu_count>3 and desired.clean==true",
+    "section=/ search (reported.cpu_count > 3 and desired.clean == true)",
+  ],
+  [
+    "section=desired search /reported.cpu_count>3 and clean==true",
+    "section=desired search (/reported.cpu_count > 3 and clean == true)",
+  ],
   ['x in ["hello world", 23, 12.123, true, false, null, [1, true, "test"], {"a": 1, "b": 2}]'],
   ['name == "sunset"'],
   ["name == sunset", 'name == "sunset"'],
