@@ -57,7 +57,10 @@ class Account {
       GroupName: `${name}-${this.stage}`,
       GroupDescription: `Admits port ${port}`,
       VpcId: this.vpc,
-      SecurityGroupIngress: [{ IpProtocol: "tcp", FromPort: port, ToPort: port, CidrIp }],
+      SecurityGroupIngress: [
+        { IpProtocol: "tcp", FromPort: port, ToPort: port, CidrIp },
+        { IpProtocol: "tcp", FromPort: 22, ToPort: 22, CidrIp: "192.0.2.0/28", Description: "The office" },
+      ],
     });
   }
 
