@@ -7,10 +7,10 @@ aws_s3_bucket:
     name: $identifier
     arn: $arn
     # A full document leaves out what is switched off. `Arn` tells it from a listing, which knows neither way.
-    encryption_enabled: (BucketEncryption || Arn) && !!BucketEncryption.ServerSideEncryptionConfiguration
+    encryption_enabled: (BucketEncryption || Arn) && !!(BucketEncryption.ServerSideEncryptionConfiguration)
     versioning_enabled: (VersioningConfiguration || Arn) && VersioningConfiguration.Status == 'Enabled'
     default_encryption:
-      { from: "(BucketEncryption || Arn) && !!BucketEncryption.ServerSideEncryptionConfiguration", type: boolean }
+      { from: "(BucketEncryption || Arn) && !!(BucketEncryption.ServerSideEncryptionConfiguration)", type: boolean }
     encryption_algorithm: BucketEncryption.ServerSideEncryptionConfiguration[0].ServerSideEncryptionByDefault.SSEAlgorithm
     encryption_key_id: BucketEncryption.ServerSideEncryptionConfiguration[0].ServerSideEncryptionByDefault.KMSMasterKeyID
     bucket_key_enabled:

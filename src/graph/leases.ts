@@ -63,8 +63,13 @@ export class Leases {
     }
   }
 
-  async release(): Promise<void> {
+  /** Stops renewing the leases, so that they expire. */
+  abandon(): void {
     clearInterval(this.timer);
+  }
+
+  async release(): Promise<void> {
+    this.abandon();
     if (this.held.size > 0) await this.graph.write("lease/release", { holder: this.holder });
     this.held.clear();
   }

@@ -13,7 +13,7 @@ export interface Admitted {
 }
 
 /** The only way from a provider's record to the graph: scrubs it and gives it its uid. */
-export function admit({ cloud, rank, facts: raw, time, listedIn }: SourceRecord): Admitted {
+export function admit({ cloud, rank, facts: raw, ...source }: SourceRecord): Admitted {
   const keys = [raw.identifier, raw.type, raw.location, raw.parent, raw.account?.id, raw.account?.number];
   if (keys.some((key) => key !== undefined && key.length > MAX_IDENTIFIER_LENGTH)) {
     return {
@@ -35,7 +35,7 @@ export function admit({ cloud, rank, facts: raw, time, listedIn }: SourceRecord)
     ? { ...identity, ...content, failure: rank === RANK.full ? false : undefined }
     : { ...identity, failure: raw.failure || "scrub_failed" };
   return {
-    known: known(PROVIDERS[cloud].uid(facts), cloud, facts, content ? rank : RANK.full, time, listedIn),
+    known: known(PROVIDERS[cloud].uid(facts), cloud, facts, content ? rank : RANK.full, source),
     problem: content ? undefined : "its document cannot be parsed and scrubbed, so the resource is stored without it",
   };
 }

@@ -1,28 +1,43 @@
 import type { Cloud } from "../catalog/kind.js";
 import type { JsonObject } from "../json.js";
 import { type Place, placeOf } from "../providers/aws/cloud-control.js";
-import { type AccountClaim, RANK, type SourceRecord } from "../providers/record.js";
+import { GLOBAL } from "../providers/aws/identity.js";
+import { parseId } from "../providers/azure/ids.js";
+import type { AccountClaim, Origin, SourceRecord } from "../providers/record.js";
 import type { Account, Accounts } from "./accounts.js";
 
 type Claim = AccountClaim & { readonly cloud: Cloud };
 
-/** What the files of an import are a listing of, within one account. */
-export interface Covered {
-  /** Some record lists a resource. An export of IAM policies leaves out whatever has no policy. */
-  listsResources: boolean;
-  /** Some record is of an export of IAM policies. */
-  listsPolicies: boolean;
-  /** The files are of single regions: they took their region from a flag or from their ARNs. */
+/** What the records from one API are a listing of, within one account. */
+interface Shown {
+  readonly origin?: Origin;
+  /** Every type that the API knows, and not only those in `types`. */
+  allTypes: boolean;
+  /** Some record is of a listing by type, so the others were fetched by type too. */
+  byType: boolean;
+  /** Only the regions in `regions`. */
   regional: boolean;
   readonly regions: Set<string>;
-  /** Cloud Control listings that came back empty, as `region type`. */
-  readonly emptyListings: Set<string>;
+  /** Where each type was listed, by its name in lower case: in which regions, or for Azure under which parents. */
+  readonly types: Map<string, Set<string>>;
 }
 
+/** What the files of an import are a listing of, within one account. */
+export interface Covered {
+  readonly shown: Shown[];
+  /** Some record is of an export of IAM policies. */
+  listsPolicies: boolean;
+}
+
+/** A stored resource that the files left out. */
 export interface Candidate {
-  readonly region?: string;
-  readonly type?: string;
+  readonly id: string;
+  readonly region: string;
+  readonly type: string;
   readonly listedIn: readonly string[];
+  readonly origins: readonly string[];
+  /** Every API of its cloud gives it the same uid. */
+  readonly keyedAlike: boolean;
 }
 
 /** Decides what `--complete` may delete: only what the files would have shown if it still existed. */
@@ -31,18 +46,20 @@ export class Coverage {
 
   constructor(private readonly flags: Place) {}
 
-  addRecord(record: SourceRecord, onlyRegion: string | undefined): void {
-    const { cloud, facts, rank, listedIn } = record;
+  addRecord({ cloud, facts, origin, standsFor, listedIn }: SourceRecord, onlyRegion: string | undefined): void {
     if (facts.account === undefined) return;
     const covered = this.of({ cloud, ...facts.account });
-    const onlyPolicies = rank === RANK.name && Boolean(facts.iam_policy ?? facts.org_policy ?? facts.os_inventory);
-    // An account's own record says nothing of what is in it.
-    const isContainer = /resourcemanager|^microsoft\.resources\/(subscriptions|resourcegroups)/i.test(facts.type);
-    covered.listsResources ||= !onlyPolicies && !isContainer;
+    if (standsFor === "itself") return;
     covered.listsPolicies ||= facts.iam_policy !== undefined;
-    if (cloud !== "aws") return;
-    covered.regional ||= onlyRegion !== undefined || this.flags.region !== undefined;
-    covered.regions.add(listedIn ?? facts.location ?? "");
+    if (standsFor === "policies") return;
+
+    const place = cloud === "aws" ? (listedIn ?? facts.location) : parentOf(facts.identifier);
+    const shown = show(covered, origin, facts.type, place ?? "");
+    shown.allTypes ||= standsFor === "account";
+    shown.byType ||= origin === "cloud-control" && standsFor === "type";
+    // A view of Resource Explorer shows only its own region, unless it is on the aggregator index.
+    shown.regional ||=
+      origin === "resource-explorer" || (cloud === "aws" && (shown.byType || Boolean(onlyRegion ?? this.flags.region)));
   }
 
   addEmptyListing(page: JsonObject): void {
@@ -50,8 +67,9 @@ export class Coverage {
     if (typeof own === "string") return;
     const [id, region] = [own.account ?? this.flags.account, own.region ?? this.flags.region];
     if (id === undefined || region === undefined) return;
-    const covered = this.of({ cloud: "aws", id });
-    covered.emptyListings.add(`${region} ${page.TypeName}`);
+    const shown = show(this.of({ cloud: "aws", id }), "cloud-control", String(page.TypeName), region);
+    shown.byType = true;
+    shown.regional = true;
   }
 
   /** One entry an account. A project's records may have named it in several ways. */
@@ -60,29 +78,50 @@ export class Coverage {
     for (const { claim, covered } of this.claims.values()) {
       const account = directory.resolve(claim.cloud, claim);
       const other = accounts.get(account.uid)?.[1];
-      covered.listsResources ||= other?.listsResources ?? false;
-      covered.listsPolicies ||= other?.listsPolicies ?? false;
-      accounts.set(account.uid, [account, covered]);
+      const shown = [...covered.shown, ...(other?.shown ?? [])];
+      accounts.set(account.uid, [account, { shown, listsPolicies: covered.listsPolicies || !!other?.listsPolicies }]);
     }
     return new Map(accounts.values());
   }
 
   private of(claim: Claim): Covered {
     const key = `${claim.cloud} ${claim.id} ${claim.number}`;
-    const covered = this.claims.get(key)?.covered ?? {
-      listsResources: false,
-      listsPolicies: false,
-      regional: false,
-      regions: new Set(),
-      emptyListings: new Set(),
-    };
+    const covered = this.claims.get(key)?.covered ?? { shown: [], listsPolicies: false };
     this.claims.set(key, { claim, covered });
     return covered;
   }
 }
 
-export function covers(covered: Covered, { region = "", type, listedIn }: Candidate): boolean {
-  const shownIn = listedIn.length > 0 ? listedIn : [region];
-  if (shownIn.some((one) => covered.emptyListings.has(`${one} ${type}`))) return true;
-  return covered.listsResources && (!covered.regional || shownIn.some((one) => covered.regions.has(one)));
+function show(covered: Covered, origin: Origin | undefined, type: string, region: string): Shown {
+  let shown = covered.shown.find((one) => one.origin === origin);
+  if (shown === undefined) {
+    shown = { origin, allTypes: false, byType: false, regional: false, regions: new Set(), types: new Map() };
+    covered.shown.push(shown);
+  }
+  shown.regions.add(region);
+  shown.types.set(type.toLowerCase(), (shown.types.get(type.toLowerCase()) ?? new Set<string>()).add(region));
+  return shown;
+}
+
+/** Resource Manager lists the children of one resource at a time. */
+function parentOf(id: string): string | undefined {
+  return parseId(id)?.parent?.toLowerCase();
+}
+
+export function covers({ shown }: Covered, candidate: Candidate): boolean {
+  return shown.some((one) => wouldShow(one, candidate));
+}
+
+/** No API knows every type: one is trusted only with the types that it shows now and the resources it once showed. */
+function wouldShow({ origin, allTypes, byType, regional, regions, types }: Shown, candidate: Candidate): boolean {
+  const { region, listedIn, origins, keyedAlike } = candidate;
+  const showedIt = origin !== undefined && origins.includes(origin);
+  const places = origin === "cloud-control" && listedIn.length > 0 ? listedIn : [region];
+  const ofType = types.get(candidate.type.toLowerCase());
+  const parent = parentOf(candidate.id);
+  if (ofType !== undefined && (showedIt || keyedAlike) && (parent === undefined || ofType.has(parent))) {
+    const listedEverywhere = !regional || (origin === "cloud-control" && region === GLOBAL);
+    if (listedEverywhere || places.some((place) => ofType.has(place))) return true;
+  }
+  return showedIt && allTypes && !byType && (!regional || places.every((place) => regions.has(place)));
 }

@@ -4,26 +4,36 @@ import { type Covered, covers } from "./coverage.js";
 import type { Tally } from "./tally.js";
 import type { Writer } from "./write/writer.js";
 
-/** Deletes what the graph holds in the covered part of an account and the run did not see. It compares ids, not stamps. */
-export async function deleteMissing(writer: Writer, account: Account, covered: Covered, tally: Tally): Promise<void> {
-  const { graph, leases } = writer;
+/**
+ * Deletes what the graph holds in the covered part of an account and the run did not see. It compares ids, not stamps.
+ * Gives the number of resources that were not seen and are kept, because the files do not cover them.
+ */
+export async function deleteMissing(writer: Writer, account: Account, covered: Covered, tally: Tally): Promise<number> {
+  const { graph, leases, catalog } = writer;
   const { uid, id } = account;
   await leases.acquire(uid, id);
-  const missing = (await graph.read("read/account-contents", { uid, id })).filter(
-    (row) =>
-      !tally.hasSeen(text(row, "uid")) &&
-      covers(covered, {
-        region: optionalText(row, "region"),
-        type: optionalText(row, "type"),
-        listedIn: list(row, "listedIn").map(String),
-      }),
+  const unseen = (await graph.read("read/account-contents", { uid, id })).filter(
+    (row) => !tally.hasSeen(text(row, "uid")),
+  );
+  const missing = unseen.filter((row) =>
+    covers(covered, {
+      id: text(row, "id"),
+      region: optionalText(row, "region") ?? "",
+      type: text(row, "type"),
+      listedIn: list(row, "listedIn").map(String),
+      origins: list(row, "origins").map(String),
+      // For some AWS types, an ARN does not give Cloud Control's identifier.
+      keyedAlike: account.cloud !== "aws" || catalog.kind(text(row, "kind"))?.declared === true,
+    }),
   );
   await writer.remove(missing.map((row) => text(row, "uid")));
-  tally.deleted(account, missing.filter((row) => row.type !== null).length);
+  tally.deleted(account, missing.length);
 
   // An asset whose last binding was removed has no record in an export of policies.
-  if (!covered.listsPolicies) return;
-  const holders = (await graph.read("read/policy-holders", { uid, id })).map((row) => text(row, "uid"));
-  const uids = holders.filter((holder) => !tally.hasSeenPolicy(holder));
-  if (uids.length > 0) await graph.write("write/drop-policies", { uids });
+  if (covered.listsPolicies) {
+    const holders = (await graph.read("read/policy-holders", { uid, id })).map((row) => text(row, "uid"));
+    const uids = holders.filter((holder) => !tally.hasSeenPolicy(holder));
+    if (uids.length > 0) await graph.write("write/drop-policies", { uids });
+  }
+  return unseen.length - missing.length;
 }

@@ -69,7 +69,8 @@ export async function importFiles(
     };
   } catch (error) {
     // If the server is what failed, the leases are left to expire.
-    if (!(error instanceof SextantError && error.cause)) await leases.release().catch(() => {});
+    if (error instanceof SextantError && error.cause) leases.abandon();
+    else await leases.release().catch(() => {});
     throw error;
   }
 }
@@ -81,21 +82,20 @@ async function finish(writer: Writer, loading: Loading, options: ImportOptions, 
 
   for (const warning of await settleFix(loading.fix)) report.warning(warning);
 
-  const notDeleted: string[] = [];
-  const unfinished = loading.paging.unfinished();
+  const notDeleted = options.complete ? doubts(loading) : [];
   if (!options.complete) {
-    for (const sentence of unfinished) report.warning(sentence);
-  } else if (loading.failed > 0 || unfinished.length > 0) {
-    if (loading.failed > 0) notDeleted.push("a record that could not be read may be a resource that still exists");
-    notDeleted.push(...unfinished);
-  } else {
+    for (const sentence of [...loading.paging.unfinished(), ...loading.places.contradicted()]) report.warning(sentence);
+  } else if (notDeleted.length === 0) {
     for (const [account, scope] of covered) {
-      await deleteMissing(writer, account, scope, loading.tally);
-      if (!scope.listsResources && !scope.listsPolicies && scope.emptyListings.size === 0) {
-        report.warning(`The files list nothing inside ${account.id}, so no resource of it was deleted`);
-      } else if (!scope.listsResources && scope.listsPolicies) {
-        report.warning(`The files hold only policies of ${account.id}, so no resource of it was deleted`);
-      }
+      const kept = await deleteMissing(writer, account, scope, loading.tally);
+      if (kept === 0) continue;
+      const reason =
+        scope.shown.length > 0
+          ? "they are of regions or types that the files do not list"
+          : scope.listsPolicies
+            ? "the files hold only its policies"
+            : "the files are no listing of it";
+      report.warning(`Kept ${kept} of the resources of ${account.id} that the files leave out: ${reason}`);
     }
     if (loading.fix.nodes.size > 0 && !(await deleteMissingFix(loading.fix))) {
       notDeleted.push("the Fix files are no whole graph: they lack the edges, or the node of any account");
@@ -109,6 +109,17 @@ async function finish(writer: Writer, loading: Loading, options: ImportOptions, 
   );
   await writeSyncMetadata(writer, loading);
   return notDeleted;
+}
+
+/** Why something that the files leave out may still exist. */
+function doubts({ failed, paging, places, unread }: Loading): string[] {
+  return [
+    ...(failed > 0 ? ["a record that could not be read may be a resource that still exists"] : []),
+    ...paging.unfinished(),
+    ...places.contradicted(),
+    ...places.guessed(),
+    ...unread.map((file) => `${file} was passed over and may list resources; convert it to JSON or move it away`),
+  ];
 }
 
 /** A bad record's type is unknown, so nothing that its file held counts as loaded without failure. */

@@ -1,7 +1,7 @@
 import type { Cloud } from "../catalog/kind.js";
 import { DOCUMENTS } from "../catalog/properties.js";
 import { isObject } from "../json.js";
-import { type Facts, RANK, type Rank } from "../providers/record.js";
+import { type Facts, RANK, type Rank, type SourceRecord } from "../providers/record.js";
 
 export const FACT_NAMES = [
   "type",
@@ -28,16 +28,23 @@ export interface Known {
   readonly weights: Readonly<Partial<Record<FactName, Weight>>>;
   /** The regions whose listings have shown it, where it is not keyed by region. */
   readonly listedIn: readonly string[];
+  /** The APIs whose listings have shown it. */
+  readonly origins: readonly string[];
 }
 
-export function known(uid: string, cloud: Cloud, facts: Facts, rank: Rank, time?: number, listedIn?: string): Known {
+type Source = Pick<SourceRecord, "time" | "listedIn" | "origin">;
+
+export function known(uid: string, cloud: Cloud, facts: Facts, rank: Rank, source: Source = {}): Known {
+  const { time, listedIn, origin } = source;
   const weights: Partial<Record<FactName, Weight>> = {};
   for (const name of FACT_NAMES) {
     if (facts[name] === undefined) continue;
-    const own = rankOf(name, facts, rank);
+    // A region's listing may show the buckets of others, so Resource Explorer knows better where one is.
+    const isGuess = name === "location" && listedIn !== undefined;
+    const own = isGuess ? (rank === RANK.full ? RANK.name : RANK.implied) : rankOf(name, facts, rank);
     weights[name] = time === undefined || name === "account" ? [own] : [own, time];
   }
-  return { uid, cloud, facts, weights, listedIn: listedIn === undefined ? [] : [listedIn] };
+  return { uid, cloud, facts, weights, listedIn: listedIn ? [listedIn] : [], origins: origin ? [origin] : [] };
 }
 
 function rankOf(name: FactName, facts: Facts, rank: Rank): Rank {
@@ -67,9 +74,16 @@ export function mergeKnown(earlier: Known, later: Known): Known {
     if (!isObject(a) || !isObject(b)) continue;
     facts[name] = Object.fromEntries(Object.entries({ ...a, ...b }).sort(([x], [y]) => (x < y ? -1 : 1)));
   }
-  const listedIn = [...new Set([...earlier.listedIn, ...later.listedIn])].sort();
+  const both = (name: "listedIn" | "origins") => [...new Set([...earlier[name], ...later[name]])].sort();
   // Each fact was copied under its own name.
-  return { uid: later.uid, cloud: later.cloud, facts: facts as Facts, weights, listedIn };
+  return {
+    uid: later.uid,
+    cloud: later.cloud,
+    facts: facts as Facts,
+    weights,
+    listedIn: both("listedIn"),
+    origins: both("origins"),
+  };
 }
 
 function outweighs(a: Weight | undefined, b: Weight | undefined): boolean {

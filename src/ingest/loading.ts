@@ -10,6 +10,7 @@ import { Coverage } from "./coverage.js";
 import { admitFix } from "./fix/admit.js";
 import { type MappedEdge, type MappedNode, mapEdge, mapNode } from "./fix/map.js";
 import { FixWriter } from "./fix/writer.js";
+import { PlaceCheck } from "./place-check.js";
 import { storedLength } from "./stored.js";
 import { type Sourced, Tally } from "./tally.js";
 import type { Writer } from "./write/writer.js";
@@ -28,6 +29,9 @@ export interface Reporter {
 }
 
 const PROBLEMS_KEPT = 1000;
+
+/** Notes and scripts lie beside exports. Any other file that is passed over may be an export in YAML, CSV or a zip. */
+const NO_EXPORT = /(?:^|[\\/])(?:readme|licen[cs]e|makefile)[^\\/]*$|\.(?:md|sh|ps1|py|bat|cmd)$/i;
 
 /**
  * Reads each file as far as its first record, so that a wrong file or a missing flag is refused before anything is
@@ -65,7 +69,10 @@ export class Loading {
   readonly tally = new Tally();
   readonly paging = new Paging();
   readonly coverage: Coverage;
+  readonly places: PlaceCheck;
   readonly problems: Problem[] = [];
+  /** Files that were passed over, and may hold resources. */
+  readonly unread: string[] = [];
   readonly faultySources = new Set<number>();
   records = 0;
   failed = 0;
@@ -78,6 +85,7 @@ export class Loading {
     private readonly report: Reporter,
   ) {
     this.coverage = new Coverage(flags);
+    this.places = new PlaceCheck(flags);
     this.fix = new FixWriter(writer);
     this.batcher = new Batcher(async (batch) => {
       const records = batch.filter((one) => "known" in one);
@@ -112,6 +120,7 @@ export class Loading {
           if (admitted.problem) problem(event.line, admitted.problem);
           if (admitted.known === undefined) break;
           this.coverage.addRecord(event.record, event.onlyRegion);
+          this.places.add(event);
           await this.batcher.add({ known: admitted.known, source }, storedLength(admitted.known));
           break;
         }
@@ -123,7 +132,7 @@ export class Loading {
           break;
         }
         case "page":
-          this.paging.add(`${file}:${event.line}`, event.list, event.page, event.items, event.scope);
+          this.paging.add(`${file}:${event.line}`, event.list, event.page, event.items, event.contents);
           if (event.list === "ResourceDescriptions" && event.items === 0) this.coverage.addEmptyListing(event.page);
           break;
         case "problem":
@@ -132,6 +141,7 @@ export class Loading {
         case "foreign":
           if (event.problem) problem(1, `the file ${event.problem}`);
           else this.report.note(`${file} is not JSON and was passed over`);
+          if (!event.problem && !NO_EXPORT.test(file)) this.unread.push(file);
           break;
         case "note":
           this.report.note(event.message);

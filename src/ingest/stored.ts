@@ -26,7 +26,7 @@ export function storedLength(known: Known): number {
   return Object.values(toStored(known)).reduce((sum, text) => sum + text.length, 0);
 }
 
-function serialise({ cloud, facts, weights, listedIn }: Known): StoredTexts {
+function serialise({ cloud, facts, weights, listedIn, origins }: Known): StoredTexts {
   const documents: Partial<Record<DocumentName, string>> = {};
   const small: Record<string, unknown> = {};
   const ordered: Record<string, unknown> = {};
@@ -36,7 +36,7 @@ function serialise({ cloud, facts, weights, listedIn }: Known): StoredTexts {
     if (isDocument(name)) documents[name] = toJsonText(facts[name] ?? null);
     else small[name] = facts[name];
   }
-  return { _record: JSON.stringify([cloud, small, ordered, listedIn]), ...documents };
+  return { _record: JSON.stringify([cloud, small, ordered, listedIn, origins]), ...documents };
 }
 
 const optional = z.string().optional();
@@ -55,6 +55,7 @@ const record = z.tuple([
   }),
   z.partialRecord(z.enum(FACT_NAMES), z.tuple([z.enum(RANK), z.number().optional()])),
   z.array(z.string()),
+  z.array(z.string()),
 ]);
 
 /** `texts` are the node's values of `STORED_PROPERTIES`. */
@@ -62,11 +63,11 @@ export function fromStored(uid: string, texts: readonly GraphValue[]): Known {
   const [head, ...rest] = texts.map((text) => (typeof text === "string" ? parseJson(text) : undefined));
   const parsed = record.safeParse(head);
   if (!parsed.success) throw damaged(`a _record on ${uid}`);
-  const [cloud, small, weights, listedIn] = parsed.data;
+  const [cloud, small, weights, listedIn, origins] = parsed.data;
   const documents: Partial<Record<DocumentName, Json>> = {};
   for (const [index, name] of DOCUMENTS.entries()) {
     if (rest[index] === undefined) delete weights[name];
     else documents[name] = rest[index];
   }
-  return { uid, cloud, facts: { ...small, ...documents }, weights, listedIn };
+  return { uid, cloud, facts: { ...small, ...documents }, weights, listedIn, origins };
 }

@@ -7,6 +7,7 @@ import { describeErrorReply } from "./error-reply.js";
 import type { Piece } from "./files/pieces.js";
 import { type FixLine, readGraphLine } from "./fix/graph-line.js";
 import { readAsset } from "./gcp/asset.js";
+import { PageContents } from "./paging.js";
 
 /** The members of an API reply that hold its records. */
 export const PAGE_LISTS: ReadonlySet<string> = new Set([
@@ -26,14 +27,16 @@ export type FileEvent =
   /** A file in a folder, of no known format. Without a problem it is plainly no export. */
   | { readonly kind: "foreign"; readonly problem?: string }
   | { readonly kind: "note"; readonly message: string }
-  | {
-      readonly kind: "page";
-      readonly line: number;
-      readonly list: string;
-      readonly page: JsonObject;
-      readonly items: number;
-      readonly scope: string;
-    };
+  | PageEvent;
+
+interface PageEvent {
+  readonly kind: "page";
+  readonly line: number;
+  readonly list: string;
+  readonly page: JsonObject;
+  readonly items: number;
+  readonly contents: PageContents;
+}
 
 /** Turns the JSON values of one file into records of whichever provider wrote them. */
 export class Recogniser {
@@ -42,7 +45,9 @@ export class Recogniser {
   private readonly placement: Placement;
   /** Items that cannot be read without members which their page may give after them. */
   private pending: { line: number; value: Json }[] = [];
-  private pageScope = "";
+  private contents = new PageContents();
+  /** Their place may be known only at the file's end. */
+  private readonly cloudControlPages: PageEvent[] = [];
 
   constructor(
     private readonly file: string,
@@ -67,9 +72,12 @@ export class Recogniser {
       case "page": {
         const { list, page, line, items } = piece;
         const events = this.pending.splice(0).flatMap((item) => this.item(list, page, item.line, item.value));
-        const scope = list === "ResourceDescriptions" ? JSON.stringify(placeOf(page)) : this.pageScope;
-        this.pageScope = "";
-        return [...events, { kind: "page", line, list, page, items, scope }];
+        const event: PageEvent = { kind: "page", line, list, page, items, contents: this.contents };
+        this.contents = new PageContents();
+        if (list !== "ResourceDescriptions") return [...events, event];
+        this.recognised = true;
+        this.cloudControlPages.push(event);
+        return events;
       }
     }
   }
@@ -81,6 +89,14 @@ export class Recogniser {
       yield { kind: "note", message: `${this.file}: took ${place.filter(Boolean).join(" and ")} from its ARNs` };
     }
     for (const placed of records) yield { kind: "record", ...placed };
+    for (const event of this.cloudControlPages) {
+      const own = placeOf(event.page);
+      const of = (what: keyof Place) =>
+        (typeof own === "string" ? undefined : own[what]) ?? this.flags[what] ?? inferred[what];
+      const [account, region] = [of("account"), of("region")];
+      if (account !== undefined) event.contents.places.add(`${account} ${region}`);
+      yield event;
+    }
   }
 
   private item(list: string, page: JsonObject, line: number, value: Json): FileEvent[] {
@@ -89,8 +105,7 @@ export class Recogniser {
     if (list === "data.rows" && typeof row === "string") return [{ kind: "problem", line, reason: row }];
     const events = this.value(line, row);
     const [first] = events;
-    // A Resource Manager listing is of one subscription, and its pages do not say which.
-    if (list === "value" && first?.kind === "record") this.pageScope ||= first.record.facts.account?.id ?? "";
+    if (first?.kind === "record") this.contents.add(first.record);
     return events;
   }
 
@@ -109,7 +124,8 @@ export class Recogniser {
     const emptyReply = "readTime" in value && Object.keys(value).length <= 2;
     this.recognised ||= reading !== undefined || errorReply !== undefined || emptyReply;
     if (reading === undefined) {
-      if (emptyReply) return [{ kind: "page", line, list: "assets", page: value, items: 0, scope: "" }];
+      if (emptyReply)
+        return [{ kind: "page", line, list: "assets", page: value, items: 0, contents: new PageContents() }];
       return [{ kind: "problem", line, reason: errorReply ?? "this is no record of AWS, Google Cloud, Azure or Fix" }];
     }
     if ("problem" in reading) return [{ kind: "problem", line, reason: reading.problem }];

@@ -38,11 +38,19 @@ export interface Facts extends Partial<Readonly<Record<DocumentName, Json>>> {
 export const RANK = { implied: 0, name: 1, listing: 2, partial: 3, nested: 4, full: 5 } as const;
 export type Rank = (typeof RANK)[keyof typeof RANK];
 
+/** The APIs that list resources. Each knows other types, so one's silence says nothing of what another showed. */
+export type Origin =
+  "cloud-control" | "resource-explorer" | "cloud-asset" | "cloud-asset-search" | "resource-graph" | "resource-manager";
+
 /** One record as a provider gave it: not yet scrubbed. */
 export interface SourceRecord {
   readonly cloud: Cloud;
   readonly rank: Rank;
   readonly facts: Facts & { readonly type: string };
+  /** Absent where the record is not from the API's general listing. */
+  readonly origin?: Origin;
+  /** The most that an export of such records can be complete for. */
+  readonly standsFor: "account" | "type" | "policies" | "itself";
   /** When the provider says that it was so, in epoch milliseconds. */
   readonly time?: number;
   /** The region whose listing showed a resource that is not keyed by that region. */

@@ -42,5 +42,6 @@ export function propertiesOf(located: Located): Record<string, Parameter> {
   set("_holder", facts.holder);
   set("_implied", facts.type === undefined && facts.holder === undefined ? true : undefined);
   set("_listed_in", known.listedIn.length > 0 ? known.listedIn : undefined);
+  set("_origins", known.origins.length > 0 ? known.origins : undefined);
   return Object.assign(properties, located.texts);
 }

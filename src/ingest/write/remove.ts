@@ -20,6 +20,8 @@ export async function removeResources(run: Run, uids: readonly string[]): Promis
     run,
     uids.map((uid) => ({ uid, edges: [] })),
   );
+  // What is left inside a removed resource group implies it again.
+  await run("write/unsettle-referrers", { uids });
   await run("write/remove-labels", { uids });
   await run("write/turn-into-placeholders", { uids });
 }

@@ -57,6 +57,8 @@ export function toRecord(described: Described, account: string, region: string):
   return {
     cloud: "aws",
     rank: listed ? RANK.partial : RANK.full,
+    origin: "cloud-control",
+    standsFor: listed ? "type" : "account",
     // What cannot be parsed cannot be scrubbed, so it is dropped.
     facts: isObject(config) ? { ...facts, config } : { ...facts, failure: "scrub_failed" },
     listedIn: isKeyedByRegion(type, identifier) ? undefined : region,

@@ -10,6 +10,8 @@ export interface Placed {
   readonly record: SourceRecord;
   /** Set when the record did not name its region, so that its file is a listing of this region only. */
   readonly onlyRegion?: string;
+  /** Set when the record did not name its account. */
+  readonly onlyAccount?: string;
 }
 
 const ARN_PLACE = /arn:aws[\w-]{0,16}:[\w-]{1,64}:([a-z0-9-]{0,32}):(\d{12})?/g;
@@ -91,5 +93,10 @@ export class Placement {
 }
 
 function placed(line: number, described: Described, account: string, region: string): Placed {
-  return { line, record: toRecord(described, account, region), onlyRegion: described.region ? undefined : region };
+  return {
+    line,
+    record: toRecord(described, account, region),
+    onlyRegion: described.region ? undefined : region,
+    onlyAccount: described.account ? undefined : account,
+  };
 }

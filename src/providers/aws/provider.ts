@@ -33,8 +33,7 @@ export const aws: Provider = {
         identifiedByArn?.resource.split(/[:/]/).at(-1) ??
         identifier,
       arn:
-        textOf(document.Arn) ??
-        textOf(document[`${thing}Arn`]) ??
+        ownArn(document, type) ??
         listing?.arn ??
         identifiedByArn?.text ??
         ec2Arn(type, identifier, account?.id ?? "", region),
@@ -52,7 +51,15 @@ export const aws: Provider = {
   implied: () => [],
 };
 
+export function ownArn(document: JsonObject, type: string): string | undefined {
+  return textOf(document.Arn) ?? textOf(document[`${type.slice(type.lastIndexOf(":") + 1)}Arn`]);
+}
+
 /** Most types say `Tags`; some put their own name first, as in `HostedZoneTags`. Other `…Tags` are not their own. */
 function ownTags(document: JsonObject, thing: string): Record<string, string> | undefined {
-  return tagsOf(document.Tags) ?? tagsOf(document[`${thing}Tags`]) ?? tagsOf(document.tags);
+  const tags = tagsOf(document.Tags) ?? tagsOf(document[`${thing}Tags`]) ?? tagsOf(document.tags);
+  if (tags !== undefined || !Array.isArray(document.TagSpecifications)) return tags;
+  // Some EC2 types give tags for themselves and for what they launch, each under the name of its type.
+  const isOwn = ({ ResourceType }: JsonObject) => textOf(ResourceType)?.replaceAll("-", "") === thing.toLowerCase();
+  return tagsOf(document.TagSpecifications.filter(isObject).find(isOwn)?.Tags);
 }

@@ -27,6 +27,8 @@ export function readExplorerRow(row: JsonObject, fallbackAccount: string | undef
     record: {
       cloud: "aws",
       rank: RANK.listing,
+      origin: "resource-explorer",
+      standsFor: "account",
       facts: { type, identifier, account: { id: account }, location, listing: { arn: arn.text, tags } },
     },
   };

@@ -1,6 +1,6 @@
 import type { DocumentName } from "../../catalog/properties.js";
 import { isObject, type Json, type JsonObject, textOf } from "../../json.js";
-import { type AccountClaim, RANK, type Reading } from "../record.js";
+import { type AccountClaim, RANK, type Reading, type SourceRecord } from "../record.js";
 import { tagsOf } from "../tags.js";
 import { hierarchyOf, RESOURCE_MANAGER } from "./names.js";
 
@@ -13,7 +13,12 @@ function member(object: JsonObject, snake: string): Json | undefined {
 export function readAsset(value: JsonObject): Reading | undefined {
   if (isObject(value.asset) && "window" in value) {
     if (value.deleted === true) return { nothing: true };
-    return readPlainAsset(value.asset, isObject(value.window) ? member(value.window, "start_time") : undefined);
+    const reading = readPlainAsset(
+      value.asset,
+      isObject(value.window) ? member(value.window, "start_time") : undefined,
+    );
+    // A history or a feed is of chosen assets.
+    return reading && "record" in reading ? { record: { ...reading.record, standsFor: "itself" } } : reading;
   }
   if (typeof value.resource === "string" && isObject(value.policy)) {
     const { resource, policy, ...rest } = value;
@@ -46,6 +51,8 @@ function readPlainAsset(asset: JsonObject, since?: Json): Reading | undefined {
     record: {
       cloud: "gcp",
       rank: config ? RANK.full : listing ? RANK.listing : RANK.name,
+      origin: listing ? "cloud-asset-search" : "cloud-asset",
+      standsFor: reachOf(asset, type, config !== undefined),
       time: timeOf(member(asset, "update_time") ?? since),
       facts: {
         type,
@@ -62,6 +69,16 @@ function readPlainAsset(asset: JsonObject, since?: Json): Reading | undefined {
       },
     },
   };
+}
+
+/** Exports of these hold only the assets that have one. */
+const ATTACHMENTS = ["org_policy", "os_inventory", "related_asset", "related_assets"];
+
+function reachOf(asset: JsonObject, type: string, hasDocument: boolean): SourceRecord["standsFor"] {
+  if (!hasDocument && member(asset, "iam_policy") !== undefined) return "policies";
+  if (!hasDocument && ATTACHMENTS.some((name) => member(asset, name) !== undefined)) return "itself";
+  // A project's own record says nothing of what is in it.
+  return type.includes("resourcemanager") ? "type" : "account";
 }
 
 function policiesOf(asset: JsonObject): Partial<Record<DocumentName, Json>> {

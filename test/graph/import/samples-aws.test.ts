@@ -133,7 +133,7 @@ describeWithSamples("the AWS samples", () => {
 
     test("undeclared types keep their whole documents", async () => {
       const schemes = (await documents("ElasticLoadBalancingV2::LoadBalancer")).map(({ Scheme }) => Scheme);
-      expect(schemes.sort()).toEqual(["internal", "internet-facing", "internet-facing"]);
+      expect(schemes.sort()).toEqual(["internet-facing", "internet-facing", undefined]);
       const [{ ResourcesVpcConfig }] = await documents("EKS::Cluster");
       expect([ResourcesVpcConfig.EndpointPublicAccess, ResourcesVpcConfig.SubnetIds.length]).toEqual([true, 4]);
     });

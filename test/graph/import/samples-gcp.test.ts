@@ -9,7 +9,7 @@ async function load(...files) {
 }
 
 const WITH_PUBLIC_ADDRESS = "(:GCPInstance)-[:NETWORK_INTERFACE]->(n) WHERE size(n.public_ips) > 0";
-const OPEN_FIREWALL = "(n:GCPFirewall) WHERE '0.0.0.0/0' IN n.source_ranges";
+const OPEN_FIREWALL = "(n:GCPFirewall) WHERE '0.0.0.0/0' IN n.source_ranges AND n.config CONTAINS '\"allowed\"'";
 
 describeWithSamples("the Google Cloud samples", () => {
   describe("a real export of an organisation", () => {

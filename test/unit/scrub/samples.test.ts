@@ -1,14 +1,12 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { scrubIdentifier } from "../../../src/ingest/scrub/scrub.js";
 import { isObject, type Json, textOf } from "../../../src/json.js";
+import { describeWithSamples, sample } from "../../support/samples.js";
 import { scrubbed } from "./fakes.js";
 
-const SAMPLES = fileURLToPath(new URL("../../../../shared/samples/", import.meta.url));
-
 function recordsOf(file: string): Json[] {
-  const text = readFileSync(SAMPLES + file, "utf8");
+  const text = readFileSync(sample(file), "utf8");
   const values = (file.endsWith(".ndjson") ? text.trim().split("\n") : [text]).map((part) => JSON.parse(part) as Json);
   return values.flatMap((value) => (isObject(value) && Array.isArray(value.value) ? value.value : value));
 }
@@ -20,24 +18,25 @@ function changes(before: Json | undefined, after: Json | undefined, path: string
   return Object.entries(before).flatMap(([name, value]) => changes(value, members.get(name), `${path}.${name}`));
 }
 
-it("changes nothing in the providers' samples, which hold no secret", ({ skip }) => {
-  skip(!existsSync(SAMPLES) && !process.env.CI, "../shared/samples is absent");
-  const files = readdirSync(SAMPLES, { recursive: true, encoding: "utf8" });
-  const found: string[] = [];
-  let count = 0;
-  // The schemas describe types, and are no resources.
-  for (const file of files.filter((name) => name.endsWith("json") && !name.includes("schemas"))) {
-    for (const record of recordsOf(file).filter(isObject)) {
-      const description = isObject(record.ResourceDescription) ? record.ResourceDescription : {};
-      const type = textOf(record.TypeName ?? record.asset_type ?? record.type) ?? "";
-      const identifier = textOf(description.Identifier ?? record.id ?? record.name) ?? "";
-      const properties = textOf(description.Properties);
-      const document = properties ? (JSON.parse(properties) as Json) : record;
-      found.push(...changes(document, scrubbed(document, type, identifier), type));
-      found.push(...changes(identifier, scrubIdentifier({ type, identifier }), `${type} identifier`));
-      count++;
+describeWithSamples("scrubbing the providers' samples", () => {
+  it("changes nothing, as they hold no secret", () => {
+    const files = readdirSync(sample(""), { recursive: true, encoding: "utf8" });
+    const found: string[] = [];
+    let count = 0;
+    // The schemas describe types, and are no resources.
+    for (const file of files.filter((name) => name.endsWith("json") && !name.includes("schemas"))) {
+      for (const record of recordsOf(file).filter(isObject)) {
+        const description = isObject(record.ResourceDescription) ? record.ResourceDescription : {};
+        const type = textOf(record.TypeName ?? record.asset_type ?? record.type) ?? "";
+        const identifier = textOf(description.Identifier ?? record.id ?? record.name) ?? "";
+        const properties = textOf(description.Properties);
+        const document = properties ? (JSON.parse(properties) as Json) : record;
+        found.push(...changes(document, scrubbed(document, type, identifier), type));
+        found.push(...changes(identifier, scrubIdentifier({ type, identifier }), `${type} identifier`));
+        count++;
+      }
     }
-  }
-  expect([...new Set(found)]).toEqual([]);
-  expect(count).toBeGreaterThan(1200);
+    expect([...new Set(found)]).toEqual([]);
+    expect(count).toBeGreaterThan(1200);
+  });
 });
