@@ -23,6 +23,7 @@ export function compileSchema(folder: string): Schema {
       }
     }
   }
+  checkTypes(kinds.values());
   for (const { kind, fault } of kinds.values()) checkTargets(kind, (name) => kinds.get(name)?.kind, fault);
 
   const cloudSchema = (cloud: Cloud) => compileCloud(join(folder, cloud, "_cloud.yaml"), bases);
@@ -76,6 +77,19 @@ function compileFields(
     fields[name] = { ...field, type: sharedType ?? field.type ?? "string" };
   }
   return fields;
+}
+
+/** The first kind that fits gets a record, so none can follow a kind that has the same type and no `when`. */
+function checkTypes(kinds: Iterable<{ kind: Kind; fault: Fault }>): void {
+  const owners = new Map<string, string>();
+  for (const { kind, fault } of kinds) {
+    for (const type of kind.types) {
+      const key = `${kind.cloud} ${type.toLowerCase()}`;
+      const owner = owners.get(key);
+      if (owner !== undefined) throw fault(["type"], `${type} is the type of ${owner}, which has no \`when\``);
+      if (kind.when === undefined) owners.set(key, kind.name);
+    }
+  }
 }
 
 function checkTargets(kind: Kind, find: (name: string) => Kind | undefined, fault: Fault): void {

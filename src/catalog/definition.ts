@@ -1,15 +1,21 @@
 import { z } from "zod";
 import { messageOf } from "../errors.js";
-import { compileExpression } from "./expression.js";
+import { checkExpression } from "./check-expression.js";
 import { CATEGORIES, FIELD_TYPES } from "./kind.js";
 
 const name = z.string().regex(/^[a-z][a-z0-9_]*$/, "must be lower case with underscores");
-const label = z.string().regex(/^[A-Z][A-Za-z0-9]*$/, "must be a label such as EC2Instance");
+const label = z
+  .string()
+  .regex(/^[A-Z][A-Za-z0-9]*$/, "must be a label such as EC2Instance")
+  .refine(
+    (text) => !/^(Asset|Resource|Placeholder|FixImport|Sextant.*)$/.test(text),
+    "is a label that Sextant sets itself",
+  );
 const direction = z.enum(["in", "out"]);
 
 const expression = z.string().superRefine((text, context) => {
   try {
-    compileExpression(text);
+    checkExpression(text);
   } catch (error) {
     context.addIssue({ code: "custom", message: `is no JMESPath: ${messageOf(error)}` });
   }

@@ -21,7 +21,9 @@ function rulesOf(type: string): AwsType {
 export function isGlobal(type: string, identifier: string): boolean {
   if (pattern(compiledAwsTypes().global).test(type)) return true;
   const arn = parseArn(identifier);
-  return arn !== undefined && arn.region === undefined;
+  if (arn === undefined || arn.region !== undefined) return false;
+  // Some regional types are identified by the ARN of a role or a bucket, alone or in a composite.
+  return !identifier.includes("|") && (rulesOf(type).service ?? arn.service) === arn.service;
 }
 
 export function isKeyedByRegion(type: string, identifier: string): boolean {

@@ -57,8 +57,8 @@ describeWithSamples("the AWS samples", () => {
       expect(queues.map(({ config }) => "RedrivePolicy" in config).sort()).toEqual([false, false, true]);
     });
 
-    test("the bucket is not versioned", async () => {
-      expect((await node("(n:S3Bucket)")).versioning_enabled).toBe(false);
+    test("the bucket is encrypted and not versioned", async () => {
+      expect(await node("(n:S3Bucket)")).toMatchObject({ encryption_enabled: true, versioning_enabled: false });
     });
   });
 
@@ -148,6 +148,10 @@ describeWithSamples("the AWS samples", () => {
       expect([kinds.length, new Set(kinds).size]).toEqual([435, 381]);
       expect(await count("(:Resource {id: 'cdkrd-harvest3'})")).toBeGreaterThan(1);
       expect(await composites()).toBe(83);
+    });
+
+    test("a regional resource whose identifier starts with a role's ARN stays in its region", async () => {
+      expect((await node("(n:AWSEKSAccessEntry)")).region).toBe("us-east-1");
     });
 
     test("tags are read from lists and from maps", async () => {

@@ -32,6 +32,7 @@ test.for([
   ["  fields: { size: $sise }", /:5: .*there is no variable \$sise/],
   ["  fields: { size: basenam(Path) }", /:5: .*there is no function basenam/],
   ["  fields: { size: \"capture(Path, '(')\" }", /:5: .*regular expression/],
+  ["  fields: { plain: '!Disk.Encrypted' }", /:5: .*write !\(a\.b\)/],
   ["  fields: { size: { from: Size, type: float } }", /:5: aws_thing.fields.size.type: /],
   ["  fields: { region: Region }", /:5: aws_thing.fields.region: is a property that Sextant sets itself/],
   ["  fields: { ctime: { from: Made, type: string } }", /:5: .*takes its type, datetime, from its base kind/],
