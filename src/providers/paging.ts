@@ -42,13 +42,14 @@ export class Paging {
   add(where: string, list: string, page: JsonObject, items: number, { places, types }: PageContents): void {
     const count = isObject(page.Count) ? page.Count : {};
     const stated = count.TotalResources ?? page.totalRecords ?? page.total_records;
-    const total = typeof stated === "number" ? stated : 0;
+    const total = Number(typeof stated === "object" ? 0 : stated) || 0;
     const listing = this.listing(
       JSON.stringify([list, page.TypeName, page.ViewArn, page.readTime, total]),
       where,
       total,
     );
-    listing.truncated ||= count.Complete === false || String(page.resultTruncated ?? page.result_truncated) === "true";
+    listing.truncated ||=
+      String(count.Complete) === "false" || String(page.resultTruncated ?? page.result_truncated) === "true";
 
     const namesItsListing = total > 0 || page.ViewArn !== undefined || page.readTime !== undefined;
     const holds = [...places, ...types];

@@ -101,6 +101,7 @@ describe("--complete deletes nothing", () => {
 
   test.for([
     ["a page is missing and another is there twice", [first, first, { totalRecords: 3, data: [row("c")] }]],
+    ["a total that is written as text is not reached", [{ totalRecords: "3", data: [row("a")] }]],
     ["a cut listing has the total of a whole one", [first, { totalRecords: 3, data: elsewhere }]],
   ])("when %s", ([, pages]) => expectRefusal([ndjsonFile(pages)], "the listing has 3 resources"));
 
