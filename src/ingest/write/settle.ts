@@ -16,10 +16,14 @@ export async function unsettleMovedProjects(writer: Writer): Promise<void> {
   await writer.loadProjectNumbers();
   for (const row of await graph.read("settle/claims")) {
     const claim = text(row, "claim");
-    const { uid, id, number: projectNumber } = accounts.resolve("gcp", parseClaim(claim));
+    const { uid, id } = accounts.resolve("gcp", parseClaim(claim));
     if (row.uid === uid && row.id === id) continue;
     await untilNone(graph, "settle/unsettle-claim", { claim, uid, id });
-    if (row.id === projectNumber) await graph.write("settle/rename-sync-metadata", { from: projectNumber, to: id });
+  }
+  for (const row of await graph.read("settle/numbered-sync-metadata")) {
+    const from = text(row, "number");
+    const { id } = accounts.resolve("gcp", { number: from });
+    if (id !== from) await graph.write("settle/rename-sync-metadata", { from, to: id });
   }
 }
 

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { emptyGraph, importFiles } from "../../support/graph.js";
 import { describeWithSamples, sample } from "../../support/samples.js";
@@ -152,6 +153,13 @@ describeWithSamples("the Google Cloud samples", () => {
     expect(await count("(:GCPProject {id: 'test-project'})-[:RESOURCE]->(:GCPBucket {account: 'test-project'})")).toBe(
       4,
     );
+  });
+
+  test("all the files in one import give the same graph as one by one in the reverse order", async () => {
+    await load("");
+    const together = await wholeGraph();
+    await load(...readdirSync(sample("gcp")).sort().reverse());
+    expect(await wholeGraph()).toEqual(together);
   });
 
   test("a search result gives labels, and never erases the document from the asset's history", async () => {

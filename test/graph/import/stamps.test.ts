@@ -64,6 +64,13 @@ test("SyncMetadata says which labels of which account were loaded, and when last
   });
 });
 
+test("SyncMetadata follows a project from its number to its id", async () => {
+  const bucket = asset("storage/Bucket", "media", {});
+  await importRecords([bucket]);
+  await importRecords([bucket, PROJECT]);
+  expect(await column("MATCH (n:SyncMetadata) RETURN DISTINCT n.groupid")).toEqual(["shop"]);
+});
+
 test("SyncMetadata is not written for what a file with a bad record held", async () => {
   await importFiles([ndjsonFile([got("EC2::VPC", "vpc-1")]), scratchFile(`${ndjson([subnet()])}{`)]);
   expect(await column("MATCH (n:SyncMetadata) RETURN n.syncedtype")).toEqual(["AWSVpc"]);
