@@ -144,7 +144,8 @@ export class Loading {
           if (!event.problem && !NO_EXPORT.test(file)) this.unread.push(file);
           break;
         case "note":
-          this.report.note(event.message);
+        case "warning":
+          this.report[event.kind](event.message);
           break;
       }
     }

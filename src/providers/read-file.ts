@@ -24,9 +24,13 @@ export async function* readFile(input: Input, flags: Place): AsyncGenerator<File
   const recogniser = new Recogniser(input.name, flags);
   const early: FileEvent[] = [];
   let opening = "";
+  let guessed = false;
+  const onGuess = () => {
+    guessed = true;
+  };
 
   async function* text(): AsyncGenerator<string> {
-    for await (const chunk of decodeText(input.open())) {
+    for await (const chunk of decodeText(input.open(), onGuess)) {
       opening ||= /^\s*([^\s#])/m.exec(chunk)?.[1] ?? "";
       yield chunk;
     }
@@ -41,6 +45,10 @@ export async function* readFile(input: Input, flags: Place): AsyncGenerator<File
       if (early.length > 0) yield* early.splice(0);
       for (const event of events) yield event;
     }
+  }
+  if (recogniser.recognised && guessed) {
+    const message = `${input.name} has lines that are not UTF-8, which were read as Windows-1252; if names look wrong, save it as UTF-8`;
+    yield { kind: "warning", message };
   }
   if (recogniser.recognised) return yield* recogniser.finish();
 

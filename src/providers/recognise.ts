@@ -26,7 +26,7 @@ export type FileEvent =
   | { readonly kind: "problem"; readonly line: number; readonly reason: string }
   /** A file in a folder, of no known format. Without a problem it is plainly no export. */
   | { readonly kind: "foreign"; readonly problem?: string }
-  | { readonly kind: "note"; readonly message: string }
+  | { readonly kind: "note" | "warning"; readonly message: string }
   | PageEvent;
 
 interface PageEvent {

@@ -13,10 +13,10 @@ const WIDE_ENCODINGS: readonly (readonly [RegExp, WideEncoding])[] = [
 ];
 
 /** The text of a file as people save it: gzipped or not, in any common encoding, with every line ending in LF. */
-export async function* decodeText(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+export async function* decodeText(bytes: AsyncIterable<Uint8Array>, onGuess = () => {}): AsyncGenerator<string> {
   const plain = byFirstBytes(bytes, (hex, all) => (hex.startsWith("1f8b") ? gunzip(all) : all));
   let afterCr = false;
-  for await (const text of byFirstBytes(plain, decode)) {
+  for await (const text of byFirstBytes(plain, (hex, all) => decode(hex, all, onGuess))) {
     if (text === "") continue;
     const rest = afterCr && text.startsWith("\n") ? text.slice(1) : text;
     afterCr = text.endsWith("\r");
@@ -24,10 +24,10 @@ export async function* decodeText(bytes: AsyncIterable<Uint8Array>): AsyncGenera
   }
 }
 
-function decode(hex: string, bytes: AsyncIterable<Uint8Array>): AsyncIterable<string> {
+function decode(hex: string, bytes: AsyncIterable<Uint8Array>, onGuess: () => void): AsyncIterable<string> {
   const wide = WIDE_ENCODINGS.find(([start]) => start.test(hex));
   if (wide) return decodeWide(bytes, wide[1]);
-  return decodeUtf8(hex.startsWith("efbbbf") ? withoutUtf8Mark(bytes) : bytes);
+  return decodeUtf8(hex.startsWith("efbbbf") ? withoutUtf8Mark(bytes) : bytes, onGuess);
 }
 
 async function* withoutUtf8Mark(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {

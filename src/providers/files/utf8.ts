@@ -6,8 +6,8 @@ const LONGEST_HELD_LINE = 1024 * 1024;
 const LF = 0x0a;
 const CR = 0x0d;
 
-/** Decodes UTF-8, and as Windows-1252 each line that is not valid UTF-8. */
-export async function* decodeUtf8(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+/** Decodes UTF-8, and as Windows-1252 each line that is not valid UTF-8. That is a guess, of which `onGuess` is told. */
+export async function* decodeUtf8(bytes: AsyncIterable<Uint8Array>, onGuess: () => void): AsyncGenerator<string> {
   let held: Uint8Array[] = [];
   let size = 0;
   try {
@@ -20,17 +20,18 @@ export async function* decodeUtf8(bytes: AsyncIterable<Uint8Array>): AsyncGenera
       const end = lineEnd > 0 ? size - chunk.length + lineEnd : endOfWholeCharacters(all);
       held = [all.subarray(end)];
       size -= end;
-      yield decodeLines(all.subarray(0, end));
+      yield decodeLines(all.subarray(0, end), onGuess);
     }
   } catch (error) {
-    yield decodeLastLine(Buffer.concat(held));
+    yield decodeLastLine(Buffer.concat(held), onGuess);
     throw error;
   }
-  yield decodeLastLine(Buffer.concat(held));
+  yield decodeLastLine(Buffer.concat(held), onGuess);
 }
 
-function decodeLines(bytes: Buffer): string {
+function decodeLines(bytes: Buffer, onGuess: () => void): string {
   if (isUtf8(bytes)) return bytes.toString("utf8");
+  onGuess();
   let text = "";
   let start = 0;
   for (let at = 0; at < bytes.length; at++) {
@@ -43,9 +44,9 @@ function decodeLines(bytes: Buffer): string {
 }
 
 /** A file cut in the middle of a character is still UTF-8, and the records before the cut must not be garbled. */
-function decodeLastLine(bytes: Buffer): string {
+function decodeLastLine(bytes: Buffer, onGuess: () => void): string {
   const whole = bytes.subarray(0, endOfWholeCharacters(bytes));
-  return isUtf8(whole) && !isAscii(whole) ? bytes.toString("utf8") : decodeLines(bytes);
+  return isUtf8(whole) && !isAscii(whole) ? bytes.toString("utf8") : decodeLines(bytes, onGuess);
 }
 
 function endOfWholeCharacters(bytes: Buffer): number {

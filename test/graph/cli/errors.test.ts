@@ -122,3 +122,10 @@ test.each([
 ])("the wrong call %j exits with 2", async (args) => {
   expect(await sextant(args)).toMatchObject({ code: 2, stdout: "", stderr: expect.stringMatching(/^error: /) });
 });
+
+test("a missing APOC function is named with its remedy", async () => {
+  expect(await sextant(["cypher", "RETURN apoc.not.installed()"])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("Install the APOC Core plugin"),
+  });
+});

@@ -164,3 +164,8 @@ test("secrets are scrubbed from every section and from edges", async () => {
   expect(stored).not.toContain(planted);
   expect(await names(`id == ${keyId}`)).toEqual(["k"]);
 });
+
+test("an integer too large for Neo4j does not hide its document", async () => {
+  await importRecords([node("a", "thing", { huge: 1e20, config: { huge: [-1e19], port: 22 } })]);
+  expect(await names("huge > 1e19 and config.huge[0] < 0 and config.port == 22")).toEqual(["a"]);
+});

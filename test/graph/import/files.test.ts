@@ -80,3 +80,13 @@ describe("the same graph comes from", () => {
     expect(await wholeGraph()).toEqual(expected);
   });
 });
+
+test("a file in a legacy code page is read as Windows-1252, and that guess is named", async () => {
+  await emptyGraph();
+  const text = ndjson([graphRow("Compute/disks/d", {}, { tags: { city: "Zürich" } })]);
+  const told = [];
+  const onWarning = (message) => told.push(message);
+  await importFiles([scratchFile(Buffer.from(text, "latin1"))], { onWarning });
+  expect(await importFiles([scratchFile(text)], { onWarning })).toMatchObject({ unchanged: 1 });
+  expect(told).toEqual([expect.stringContaining("read as Windows-1252")]);
+});
