@@ -1,10 +1,14 @@
 import { parseSearch } from "../../../../src/language/parse.js";
-import { aggregate } from "./aggregate.js";
-import { limited, searchOf, sorted } from "./parts.js";
-import { key, LEVELS, rooted, valueAt } from "./paths.js";
+import { aggregated } from "./aggregate.js";
+import { EMPTY, extended, follow, single } from "./forms.js";
+import { limited, sorter, tableOf } from "./parts.js";
+import { LEVELS } from "./resource.js";
+import { kindsIn } from "./schema.js";
+import { key } from "./subjects.js";
+import { Refusal } from "./values.js";
 
 const column = (name, ...steps) => ({ name, path: { absolute: true, steps: steps.map(key) } });
-const DEFAULT_COLUMNS = [
+const USUAL_COLUMNS = [
   ...["kind", "id", "name"].map((name) => column(name, "reported", name)),
   ...LEVELS.map((level) => column(level, "ancestors", level, "reported", "name")),
 ];
@@ -17,41 +21,53 @@ function countOf({ path }) {
   };
 }
 
-function listed(rows, columns, world) {
-  const cells = (row) => columns.map(({ name, path }) => [name, valueAt(row, rooted(path, world), world)]);
-  return rows.map((row) => Object.fromEntries(cells(row)));
+/** Later commands may name a column, or still any path of the rows beneath. */
+function listed(table, columns) {
+  const form = extended(
+    EMPTY,
+    columns.map(({ name, path }) => ({ name: [name], ...single(table.subject.locate(path)) })),
+  );
+  const isColumn = ({ absolute, steps }) => !absolute && columns.some(({ name }) => name === steps[0].name);
+  const locate = (path) => (isColumn(path) ? follow(form, path.steps) : table.subject.locate(path));
+  return { ...table, form: () => form, subject: { ...table.subject, locate } };
 }
 
-function afterCommand({ rows, world, scope }, command) {
-  const table = (made) => ({ rows: made, world: { ...world, section: "/" } });
+function afterCommand(table, command) {
+  const changed = (change) => ({ ...table, rows: () => change(table.rows()) });
   switch (command.kind) {
     case "count":
-      return table(aggregate(countOf(command), rows, world));
+      return aggregated(table, countOf(command));
     case "aggregate":
-      return table(aggregate(command.aggregate, rows, world));
+      return aggregated(table, command.aggregate);
     case "list":
-      return table(listed(rows, command.columns.length > 0 ? command.columns : DEFAULT_COLUMNS, world));
+      if (command.columns.length > 0) return listed(table, command.columns);
+      return table.subject.nodeOf ? listed(table, USUAL_COLUMNS) : table;
     case "dump":
-      return { rows, world, scope };
+      return table;
     case "head":
-      return { rows: rows.slice(0, command.count), world, scope };
+      return changed((rows) => rows.slice(0, command.count));
     case "tail":
-      return { rows: rows.slice(Math.max(0, rows.length - command.count)), world, scope };
+      return changed((rows) => rows.slice(Math.max(0, rows.length - command.count)));
     case "sort":
-      return { rows: sorted(rows, command.keys, world, scope), world, scope };
+      return changed(sorter(command.keys, table.subject));
     case "limit":
-      return { rows: limited(rows, command.limit), world, scope };
+      return changed((rows) => limited(rows, command.limit));
   }
 }
 
 /**
- * The rows of a search over `{ nodes, edges }`, worked out the slow and plain way. Only the parser is shared with the
- * product. Throws a `Refusal` where the product must refuse.
+ * Works out a search over `{ nodes, edges, fromFix }` the slow and plain way; only the parser is shared with the
+ * product. Gives the `rows` and how many nodes were `selected` for them, or why the search must be `refused`.
  */
 export function evaluate(text, graph, { now, section = "reported" }) {
   const { search } = parseSearch(text);
-  const world = { graph, now, section };
-  const { run, scope } = searchOf(search, world);
-  const start = { rows: run(), world: search.aggregate ? { ...world, section: "/" } : world, scope };
-  return JSON.parse(JSON.stringify(search.commands.reduce(afterCommand, start).rows));
+  const world = { graph, kinds: kindsIn(graph), now: now.getTime(), section };
+  try {
+    const table = search.commands.reduce(afterCommand, tableOf(search, world));
+    const rows = JSON.parse(JSON.stringify(table.rows().map(table.form().json)));
+    return { rows, selected: world.selected };
+  } catch (error) {
+    if (error instanceof Refusal) return { refused: error.message };
+    throw error;
+  }
 }

@@ -1,88 +1,89 @@
 import { inSubnet } from "./address.js";
 import { testOf } from "./compare.js";
-import { key, rooted, typeAt, unfolds, valuesAt } from "./paths.js";
-import { isDeclaredKind, isOfKind } from "./schema.js";
-import { holdsText } from "./text.js";
-import { equal, isObject, Refusal } from "./values.js";
+import { follow, plain, single, valuesAlong } from "./forms.js";
+import { kindsNamed, namesOf } from "./schema.js";
+import { contextSubject } from "./subjects.js";
+import { holdsText, tokensOf } from "./text.js";
+import { equal, Refusal } from "./values.js";
 
-/** The kinds that whatever meets a term must be among, if the term says. */
-export function kindsOf(term) {
-  if (term.kind === "is") return term.kinds.map(({ text }) => text);
-  const inner = term.terms?.map(kindsOf) ?? [];
-  if (term.kind === "and") return inner.find(Boolean);
-  return term.kind === "or" && inner.every(Boolean) ? inner.flat() : undefined;
-}
-
-function locate(path, world, { context, scope }) {
-  const inContext = context !== undefined && !path.absolute;
-  const steps = inContext ? path.steps : rooted(path, world);
-  const fromRoot = inContext ? [...context, ...steps] : steps;
-  const values = (row, element) => valuesAt(inContext ? element : row, steps, world);
-  return { values, fromRoot, type: (more = []) => typeAt([...fromRoot, ...more], scope) };
-}
-
-function predicate({ path, quantifier, operator, value }, world, place) {
-  const more = quantifier && !unfolds(path.steps) ? [{ kind: "each" }] : [];
-  const { values, type } = locate({ ...path, steps: [...path.steps, ...more] }, world, place);
-  const test = testOf(operator, value, type(), world.now);
-  if (quantifier === "all") return (row, element) => values(row, element).every(test);
-  return (row, element) => values(row, element).some(test) !== (quantifier === "none");
-}
-
-function ofKinds(kinds, { graph }) {
-  for (const { text } of kinds) {
-    const known = isDeclaredKind(text) || graph.nodes.some((node) => node.kinds.includes(text));
-    if (!known) throw new Refusal(`there is no kind ${text}`);
+function predicate({ path, quantifier, operator, value: literal }, subject, { now }) {
+  const { form, hops } = subject.locate(path);
+  const ofValue = () => testOf(operator, literal, form, now);
+  if (quantifier === undefined) {
+    const test = ofValue();
+    return (row) => valuesAlong(hops, row).some(test);
   }
-  return (row) => kinds.some(({ text }) => isOfKind(row, text));
+  // A quantifier is about the elements of the array at the path; after a `[*]`, about whatever that reaches too.
+  const endsUnfolded = path.steps.at(-1).kind === "each";
+  const ofElement = endsUnfolded ? undefined : testOf(operator, literal, form.element(), now);
+  const alone = hops.length > 1 ? ofValue() : undefined;
+  const isSurelyList = form.isList || form.types.join() === "string[]";
+  const verdictsOn = (value) => {
+    if (ofElement && Array.isArray(value)) return value.map(ofElement);
+    return alone && (endsUnfolded || value !== null || !isSurelyList) ? [alone(value)] : [];
+  };
+  return (row) => {
+    const verdicts = valuesAlong(hops, row).flatMap(verdictsOn);
+    return quantifier === "all" ? !verdicts.includes(false) : verdicts.includes(true) === (quantifier === "any");
+  };
 }
 
-/**
- * A term as a test of a row and, in a context, of an element. Refusals are thrown before any row is looked at.
- * `place` has the `scope` of the row and the steps to the `context`.
- */
-export function matcher(term, world, place) {
-  const some = (test) => {
-    const { values } = locate(term.path, world, place);
-    return (row, element) => values(row, element).some((value) => test(value, row));
+function desiredChange({ absolute, steps }) {
+  const inSection = absolute && ["reported", "desired"].includes(steps[0].name);
+  const { get } = single(follow(plain(["any"]), steps.slice(Number(inSection))));
+  return ({ desired = null, reported }) =>
+    desired !== null && get(desired) !== null && !equal(get(desired), get(reported));
+}
+
+/** A term as a test of a row. Refusals are thrown before any row is looked at. */
+export function matcher(term, subject, world) {
+  const ofNode = (test) => {
+    if (!subject.nodeOf) throw new Refusal("an edge is no resource");
+    return (row) => subject.nodeOf(row) !== null && test(subject.nodeOf(row));
   };
-  if (place.edge && ["is", "id", "has_desired_change"].includes(term.kind)) throw new Refusal("an edge is no resource");
+  const ofSomeValue = (testFor) => {
+    const { form, hops } = subject.locate(term.path);
+    const test = testFor(form);
+    return (row) => valuesAlong(hops, row).some((value) => test(value, row));
+  };
   switch (term.kind) {
     case "all":
       return () => true;
     case "is":
-      return ofKinds(term.kinds, world);
+      for (const { text } of term.kinds) kindsNamed(text, world);
+      return ofNode((node) => term.kinds.some(({ text }) => namesOf(node).includes(text)));
     case "id":
-      return (row) => term.ids.includes(row.id);
+      return ofNode((node) => term.ids.includes(node.id));
     case "text":
-      return (row) => holdsText(row.reported ?? null, term.text);
-    case "predicate":
-      return predicate(term, world, place);
-    case "context": {
-      const inner = matcher(term.term, world, { ...place, context: locate(term.path, world, place).fromRoot });
-      return some((value, row) => inner(row, value));
-    }
-    case "has_key":
-      return some((value) => isObject(value) && term.keys.every((name) => Object.hasOwn(value, name)));
-    case "in_subnet":
-      return some((value) => inSubnet(value, term.cidr.text));
+      if (tokensOf(term.text).length === 0) throw new Refusal("the text has no word");
+      return ofNode((node) => holdsText(node.reported, term.text));
     case "has_desired_change":
-      return (row) => {
-        const [desired, reported] = ["desired", "reported"].map(
-          (section) => valuesAt(row, [key(section), ...term.path.steps], world)[0] ?? null,
-        );
-        return desired !== null && !equal(desired, reported);
-      };
+      return ofNode(desiredChange(term.path));
+    case "predicate":
+      return predicate(term, subject, world);
+    case "context":
+      return ofSomeValue((form) => {
+        const inner = matcher(term.term, contextSubject(subject, form), world);
+        return (value, outer) => inner({ outer, value });
+      });
+    case "has_key":
+      return ofSomeValue((form) => {
+        const tests = term.keys.map((name) => form.hasKey(name));
+        return (value) => tests.every((test) => test(value));
+      });
+    case "in_subnet":
+      return ofSomeValue(() => (value) => inSubnet(value, term.cidr.text));
     case "not": {
-      const inner = matcher(term.term, world, place);
-      return (row, element) => !inner(row, element);
+      const inner = matcher(term.term, subject, world);
+      return (row) => !inner(row);
     }
-    case "and":
+    case "and": {
+      const tests = term.terms.map((each) => matcher(each, subject.meeting(term), world));
+      return (row) => tests.every((test) => test(row));
+    }
     case "or": {
-      const kinds = kindsOf(term) ?? place.scope?.kinds;
-      const scope = place.scope && { ...place.scope, kinds };
-      const inner = term.terms.map((each) => matcher(each, world, { ...place, scope }));
-      return (row, element) => inner[term.kind === "and" ? "every" : "some"]((test) => test(row, element));
+      const tests = term.terms.map((each) => matcher(each, subject, world));
+      return (row) => tests.some((test) => test(row));
     }
   }
 }

@@ -1,4 +1,4 @@
-const tokensOf = (text) =>
+export const tokensOf = (text) =>
   text
     .toLowerCase()
     .split(/[ _\-@:/.]/)

@@ -11,6 +11,17 @@ const SECONDS = new Map(
   }).flatMap(([names, size]) => names.split(" ").map((name) => [name, size])),
 );
 
+/** The value of a field that is declared to be a time. */
+export class Time {
+  constructor(millis) {
+    this.millis = millis;
+  }
+
+  toJSON() {
+    return new Date(this.millis).toISOString().replace(".000Z", "Z");
+  }
+}
+
 /** What `age`, `last_update` and `last_access` give. */
 export class Age {
   constructor(seconds) {
@@ -47,7 +58,7 @@ export function secondsOf(text) {
 
 /** The milliseconds of a calendar date with or without a time, which is in UTC unless it says otherwise. */
 export function millisOf(text) {
-  const found = /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/.exec(text);
+  const found = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:?\d\d)?)?$/.exec(text);
   if (typeof text !== "string" || !found) return undefined;
   const [, date, time = "00:00", zone = "Z"] = found;
   const millis = Date.parse(`${date}T${time}${zone}`);

@@ -1,3 +1,5 @@
+import { sortedBy } from "./values.js";
+
 /** The edges of the given types, each turned to point the way that is walked. */
 function stepsOf(graph, choice, inbound) {
   return graph.edges
@@ -13,17 +15,17 @@ function distancesFrom(start, steps) {
   return distances;
 }
 
-/** The far ends of matching edges, and the nodes on the shortest ways to them. */
-function keptByFilter(distances, steps, { from, to = Infinity }, matches) {
+/** The far ends of matching edges, and the nodes on the shortest ways to those edges. */
+function keptByFilter(start, distances, steps, { from, to = Infinity }, matches) {
+  const inRange = steps.filter(({ near }) => distances.get(near) + 1 >= from && distances.get(near) + 1 <= to);
+  const last = inRange.filter(({ far, edge }) => far !== start && matches(edge));
   const onward = steps.filter(({ near, far }) => distances.get(far) === distances.get(near) + 1);
-  const inRange = onward.filter(({ far }) => distances.get(far) >= from && distances.get(far) <= to);
-  const last = inRange.filter(({ edge }) => matches(edge));
   const onTheWay = new Set(last.map(({ near }) => near));
   for (const id of onTheWay) for (const { near, far } of onward) if (far === id) onTheWay.add(near);
   return new Set([...onTheWay, ...last.map(({ far }) => far)]);
 }
 
-/** The ids that a traversal reaches, each with the least depth at which it does. */
+/** The ids that a traversal reaches. `starts` and the result give each id the length of the shortest way so far. */
 export function walk(graph, starts, traversal, matches) {
   const { inbound, outbound, from, to = Infinity, filter } = traversal;
   const walks = [
@@ -32,14 +34,26 @@ export function walk(graph, starts, traversal, matches) {
   ];
   const reached = new Map();
   for (const steps of walks) {
-    for (const start of starts) {
+    for (const [start, before] of starts) {
       const distances = distancesFrom(start, steps);
-      const kept = filter && keptByFilter(distances, steps, traversal, matches);
+      const kept = filter && keptByFilter(start, distances, steps, traversal, matches);
       for (const [id, depth] of distances) {
         if (depth < from || depth > to || (kept && !kept.has(id))) continue;
-        reached.set(id, Math.min(depth, reached.get(id) ?? depth));
+        reached.set(id, Math.min(before + depth, reached.get(id) ?? Infinity));
       }
     }
   }
   return reached;
+}
+
+export function nearestFirst(nodes, depths) {
+  return sortedBy(nodes, ({ id, reported }) => [depths.get(id), reported.id ?? null, id]);
+}
+
+/** A node's `ancestors` or `descendants`, and how far each is. */
+export function relativesOf(graph, id, direction) {
+  const edges = [[{ text: "default" }]];
+  const [inbound, outbound] = direction === "ancestors" ? [edges, []] : [[], edges];
+  const depths = walk(graph, [[id, 0]], { inbound, outbound, from: 1 });
+  return { nodes: graph.nodes.filter((node) => depths.has(node.id)), depths };
 }
