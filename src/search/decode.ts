@@ -1,6 +1,6 @@
 import type { Catalog } from "../catalog/catalog.js";
 import { GraphNode, type GraphValue } from "../graph/values.js";
-import { isObject, type Json, type JsonObject, memberAt } from "../json.js";
+import { isObject, type Json, memberAt } from "../json.js";
 import { printDuration } from "../language/time.js";
 import type { Member, Shape } from "../translate/shape.js";
 import { plainJson } from "./plain.js";
@@ -20,11 +20,11 @@ export function decode(value: GraphValue, shape: Shape, catalog: Catalog): Json 
       return Object.fromEntries(pairs.sort(([a], [b]) => (a < b ? -1 : 1)));
     }
     case "section":
-      return value instanceof GraphNode ? memberAt(resourceJson(value.properties, catalog), shape.path) : null;
     case "resource": {
       const [node, ...merged] = items;
       if (!(node instanceof GraphNode)) return null;
-      return withMembers(resourceJson(node.properties, catalog), shape.merges, merged, catalog);
+      const shown = memberAt(resourceJson(node.properties, catalog), shape.kind === "section" ? shape.path : []);
+      return withMembers(shown, shape.merges ?? [], merged, catalog);
     }
     case "record":
       return withMembers({}, shape.members, items, catalog);
@@ -33,7 +33,7 @@ export function decode(value: GraphValue, shape: Shape, catalog: Catalog): Json 
   }
 }
 
-function withMembers(base: JsonObject, members: readonly Member[], values: GraphValue[], catalog: Catalog): Json {
+function withMembers(base: Json, members: readonly Member[], values: GraphValue[], catalog: Catalog): Json {
   return members.reduce<Json>((object, { path, shape, optional }, index) => {
     const value = decode(values[index] ?? null, shape, catalog);
     return optional && value === null ? object : placed(object, path, value);

@@ -1,5 +1,8 @@
 import type { Statement } from "./statement.js";
 
+/** Neo4j's planner fails on a plain `WHERE false` between nested subqueries. */
+const NEVER = "coalesce(false)";
+
 /** The clauses of a statement or subquery, in order. */
 export class Pipeline {
   private readonly clauses: string[] = [];
@@ -36,7 +39,8 @@ export class Pipeline {
     const [cheap, costly]: [string[], string[]] = [[], []];
     for (const build of conditions) {
       const uses = this.costlyUses;
-      const condition = build();
+      const built = build();
+      const condition = built === "false" ? NEVER : built;
       if (condition !== "true") (this.costlyUses === uses ? cheap : costly).push(condition);
     }
     const first = cheap.length > 0 ? `${opening}\nWHERE ${cheap.join("\n  AND ")}` : opening;

@@ -5,8 +5,8 @@ export type Shape =
   | { readonly kind: "duration" }
   /** A list of `[key, value]`: Cypher cannot build a map with computed keys. */
   | { readonly kind: "pairs" }
-  /** A node, of which only what lies at `path` is shown. */
-  | { readonly kind: "section"; readonly path: readonly string[] }
+  /** A node, of which only what lies at `path` is shown; with merges, a list as for a resource. */
+  | { readonly kind: "section"; readonly path: readonly string[]; readonly merges?: readonly Member[] }
   /** A node; or, with merges, a list of the node and then their values. */
   | { readonly kind: "resource"; readonly merges: readonly Member[] }
   /** A list with a value for each member. */

@@ -77,7 +77,9 @@ export class Vocabulary {
     const labelled = (kinds ?? []).filter(({ labels }) => labels.includes(name)).map((kind) => kind.name);
     const cloud = CLOUDS.find((one) => name === `${one}_resource`);
     const isImplied = (kind: FixKind) => labelled.includes(kind.name) || (cloud && kind.name.startsWith(`${cloud}_`));
-    const fixKinds = this.catalog.fixKinds.filter((kind) => kind.is.includes(name) || isImplied(kind));
+    const fixKinds = this.catalog.fixKinds.filter(
+      (kind) => name === "resource" || kind.is.includes(name) || isImplied(kind),
+    );
     if (kinds === undefined && fixKinds.length === 0) return undefined;
     const labelsOf = (some: readonly Kind[]) => some.flatMap(({ labels }) => labels.slice(0, 1));
     return {

@@ -45,12 +45,18 @@ function canName(name: string): boolean {
   return name !== "" && name.length <= MAX_PROPERTY_NAME_LENGTH && storable(name) === name;
 }
 
+/** JavaScript's own parser would move 30 February into March. */
+function timeIn(text: string): Date | undefined {
+  const [day] = /^\d{4}-\d\d-\d\d/.exec(text) ?? [];
+  return day !== undefined && dateOf(day)?.toISOString().startsWith(day) ? dateOf(text) : undefined;
+}
+
 /** Undefined for a value of another type than the declared one: searches trust that type of a property. */
 function copyOf(value: NonNullable<Json>, type: FieldType | undefined): Parameter {
   const fits = (...types: FieldType[]) => type === undefined || types.includes(type);
   switch (typeof value) {
     case "string":
-      return type === "datetime" && /^\d{4}-/.test(value) ? dateOf(value) : fits("string") ? value : undefined;
+      return type === "datetime" ? timeIn(value) : fits("string") ? value : undefined;
     case "boolean":
       return fits("boolean") ? value : undefined;
     case "number":

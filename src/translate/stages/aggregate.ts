@@ -1,13 +1,15 @@
 import { printPath } from "../../language/print.js";
 import type { Aggregate, Group, Path, Step } from "../../language/tree.js";
 import type { Pipeline } from "../pipeline.js";
-import { record } from "../values/overlay.js";
+import type { Statement } from "../statement.js";
+import { timeAsText } from "../terms/instant.js";
+import { type Placed, record } from "../values/overlay.js";
 import { elementOf, follow, listOf, valueAt } from "../values/steps.js";
 import type { Subject } from "../values/subject.js";
-import { MISSING, mayBe, plain, type Value } from "../values/value.js";
+import { MISSING, mayBe, moved, plain, type Value } from "../values/value.js";
 import { aggregateFunction } from "./functions.js";
 import { orderByValue } from "./order.js";
-import type { Rows, Slot } from "./rows.js";
+import type { Rows } from "./rows.js";
 
 type Definition = Pick<Aggregate, "groups" | "functions">;
 
@@ -30,6 +32,7 @@ export function aggregated(input: Rows, definition: Definition): Rows {
   const arrays = new Unfolding(pipeline, input.subject);
   const groups = definition.groups.map((group) => ({
     name: group.name,
+    span: group.span,
     value: groupValue(pipeline, arrays, group),
     variable: statement.variable("group"),
   }));
@@ -42,12 +45,12 @@ export function aggregated(input: Rows, definition: Definition): Rows {
   pipeline.add(`WITH ${[...keys, ...functions.map(({ projection }) => projection)].join(", ")}`);
   for (const { finish } of functions) finish?.();
 
-  const slot = (path: string[], like: Value, variable: string): Slot => {
-    const at = (cypher: string) => ({ cypher: () => cypher, types: like.types, loose: like.loose, shape: like.shape });
-    return { path, value: at(variable), at };
-  };
-  const groupSlots = groups.map(({ name, value, variable }) => slot(["group", name], value, variable));
-  const members = [...groupSlots, ...functions.map(({ name, result }) => slot([name], result, result.cypher()))];
+  const grouped = groups.map(({ name, span, value, variable }) => ({
+    path: ["group", name],
+    span,
+    value: moved(value, variable),
+  }));
+  const members = [...grouped, ...functions.map(({ name, result }): Placed => ({ path: [name], value: result }))];
   const root = record(members);
   const subject: Subject = {
     statement,
@@ -64,19 +67,35 @@ export function aggregated(input: Rows, definition: Definition): Rows {
   return {
     pipeline,
     subject,
-    order: groupSlots.flatMap(({ value }) => orderByValue(pipeline, value, false)),
-    layout: () => ({ members, assemble: (_, placed) => record(placed) }),
+    order: grouped.flatMap(({ value, span }) =>
+      // A number and its text sort alike in a provider's document, but are two groups.
+      [value, ...(value.loose ? [{ ...value, loose: false }] : [])].flatMap((one) =>
+        orderByValue(pipeline, one, false, span),
+      ),
+    ),
+    layout: () => ({ members, assemble: (row, placed) => record(placed, row) }),
   };
 }
 
 function groupValue({ statement }: Pipeline, arrays: Unfolding, group: Group): Value {
-  if (group.kind === "path") return arrays.reach(group.path, true).value;
+  if (group.kind === "path") {
+    const { value } = arrays.reach(group.path, true);
+    return value.asMap?.() ?? value;
+  }
   const pieces = group.pieces.map((piece) =>
-    typeof piece === "string"
-      ? statement.bind(piece)
-      : `coalesce(toStringOrNull(${arrays.reach(piece, true).value.cypher()}), '')`,
+    typeof piece === "string" ? statement.bind(piece) : inTemplate(statement, arrays.reach(piece, true).value),
   );
   return plain(`(${["''", ...pieces].join(" + ")})`, "string");
+}
+
+/** A value as results show it. Lists, objects and what is missing give no text. */
+function inTemplate(statement: Statement, value: Value): string {
+  const cypher = value.types.includes("datetime") ? timeAsText(statement, value.cypher()) : value.cypher();
+  const text = statement.let(cypher, (one) => {
+    const whole = `toIntegerOrNull(${one})`;
+    return `toStringOrNull(CASE WHEN ${one} = ${whole} THEN ${whole} ELSE ${one} END)`;
+  });
+  return `coalesce(${text}, '')`;
 }
 
 /** A group's `[*]` gives a row for each element. Paths through the same array share that element. */

@@ -1,9 +1,9 @@
 import type { Column, Command, Path, Span } from "../../language/tree.js";
-import { record } from "../values/overlay.js";
+import { type Placed, record } from "../values/overlay.js";
 import { type Subject, valueAtPath } from "../values/subject.js";
 import { aggregated } from "./aggregate.js";
 import { limit, reversed, sorted } from "./order.js";
-import type { Rows, Slot } from "./rows.js";
+import type { Rows } from "./rows.js";
 
 export function applyCommand(rows: Rows, command: Command): Rows {
   const { pipeline, subject, order } = rows;
@@ -52,18 +52,15 @@ function usualColumns(span: Span): Column[] {
 
 /** Later commands may name a column, or still any path of the rows beneath. */
 function listed(rows: Rows, columns: readonly Column[]): Rows {
-  const members = columns.map(({ name, path }): Slot => {
-    const value = valueAtPath(rows.subject, path);
-    return { path: [name], value, at: (cypher) => ({ cypher: () => cypher, types: value.types, shape: value.shape }) };
-  });
+  const members = columns.map(({ name, path }): Placed => ({ path: [name], value: valueAtPath(rows.subject, path) }));
   const subject: Subject = {
     ...rows.subject,
     locate(path) {
-      const [first, ...steps] = path.steps;
-      const column = members.find((member) => first?.kind === "key" && member.path[0] === first.name);
-      return column && !path.absolute ? { start: column.value, steps } : rows.subject.locate(path);
+      const [first] = path.steps;
+      const isColumn = !path.absolute && columns.some(({ name }) => first?.kind === "key" && name === first.name);
+      return isColumn ? { start: record(members), steps: path.steps } : rows.subject.locate(path);
     },
   };
-  const layout = () => ({ members, assemble: (_: string, placed: Parameters<typeof record>[0]) => record(placed) });
+  const layout = () => ({ members, assemble: (row: string, placed: readonly Placed[]) => record(placed, row) });
   return { pipeline: rows.pipeline, subject, order: rows.order, layout };
 }

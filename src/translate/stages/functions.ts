@@ -8,6 +8,8 @@ import { asNumber } from "../terms/compare.js";
 import { elementOf } from "../values/steps.js";
 import { mayBe, plain, type Value } from "../values/value.js";
 
+const CYPHER_TYPES = { string: "STRING", datetime: "ZONED DATETIME", boolean: "BOOLEAN" };
+
 export interface Computed {
   /** Goes into the WITH that groups. */
   readonly projection: string;
@@ -57,7 +59,11 @@ function compute(statement: Statement, definition: AggregateFunction, value: Val
   const [type, ...otherTypes] = value.types.filter((one) => one !== "any" || !value.strays);
   const isExtreme = (name === "min" || name === "max") && arithmetic.length === 0;
   if (isExtreme && otherTypes.length === 0 && (type === "string" || type === "datetime" || type === "boolean")) {
-    return { cypher: `${name}(${value.cypher()})`, like: plain("", type) };
+    const ofType = (one: string) => `CASE WHEN ${one} IS :: ${CYPHER_TYPES[type]} THEN ${one} END`;
+    return {
+      cypher: `${name}(${value.strays ? statement.let(value.cypher(), ofType) : value.cypher()})`,
+      like: plain("", type),
+    };
   }
   if (typeof argument !== "number" && value.types.length > 0 && !mayBe(value, "integer", "number", "duration")) {
     statement.doubt(

@@ -2,9 +2,10 @@ import { excerpt } from "../../language/excerpt.js";
 import { SearchError } from "../../language/search-error.js";
 import type { Merge } from "../../language/tree.js";
 import type { Pipeline } from "../pipeline.js";
-import { shapeOf, type Value } from "../values/value.js";
+import type { Placed } from "../values/overlay.js";
+import { plain, shapeOf } from "../values/value.js";
 import { orderBy } from "./order.js";
-import { packed, type Rows, type Slot, unpacked } from "./rows.js";
+import { packed, type Rows, unpacked } from "./rows.js";
 
 /** Runs an inner search for each row, and gives its first result or the list of all. */
 export function mergeSlot(
@@ -13,7 +14,7 @@ export function mergeSlot(
   path: readonly string[],
   many: boolean,
   search: (inner: Pipeline) => Rows,
-): Slot {
+): Placed {
   const variable = pipeline.statement.variable("merged");
   const layout = pipeline.call([node], (inner) => {
     const rows = search(inner);
@@ -26,11 +27,11 @@ export function mergeSlot(
   });
 
   const element = (cypher: string) => unpacked(layout, cypher);
-  const at = (cypher: string): Value =>
-    many
-      ? { cypher: () => cypher, types: ["list"], shape: { kind: "list", of: shapeOf(element("null")) }, element }
-      : element(cypher);
-  return { path, value: at(variable), at };
+  if (!many) return { path, value: element(variable) };
+  return {
+    path,
+    value: { ...plain(variable, "list"), shape: { kind: "list", of: shapeOf(element("null")) }, element },
+  };
 }
 
 export function checkMergeNames(merges: readonly Merge[]): void {

@@ -1,5 +1,7 @@
-import type { Limit, SortKey } from "../../language/tree.js";
+import type { Limit, SortKey, Span } from "../../language/tree.js";
 import type { Pipeline } from "../pipeline.js";
+import { asNumber } from "../terms/compare.js";
+import { comparable } from "../values/comparable.js";
 import { type Subject, valueAtPath } from "../values/subject.js";
 import type { Value } from "../values/value.js";
 
@@ -14,20 +16,27 @@ export function reversed(order: Order): Order {
 }
 
 /** Missing values come first, then booleans, numbers, text, lists and objects. Cypher's own order differs. */
-export function orderByValue(pipeline: Pipeline, value: Value, descending: boolean): Order {
-  const cypher = value.cypher();
+export function rankOf(key: string): string {
+  return (
+    `CASE WHEN ${key} IS NULL THEN 0 WHEN ${key} IS :: BOOLEAN THEN 1 WHEN ${key} IS :: INTEGER | FLOAT THEN 2 ` +
+    `WHEN ${key} IS :: LIST<ANY> THEN 4 WHEN ${key} IS :: MAP THEN 5 ELSE 3 END`
+  );
+}
+
+/** Inside a provider's document, a number's text is sorted as that number. */
+export function orderByValue(pipeline: Pipeline, given: Value, descending: boolean, span: Span): Order {
+  const value = comparable(pipeline.statement, given, span);
+  const cypher = value.loose ? `coalesce(${asNumber(pipeline.statement, value)}, ${value.cypher()})` : value.cypher();
   const key = /^\w+(\.\w+)?$/.test(cypher) && cypher !== "null" ? cypher : pipeline.hoist("key", cypher);
   const mixed = value.types.length > 1 || value.types.includes("any");
-  const rank = mixed
-    ? `CASE WHEN ${key} IS NULL THEN 0 WHEN ${key} IS :: BOOLEAN THEN 1 WHEN ${key} IS :: INTEGER | FLOAT THEN 2 ` +
-      `WHEN ${key} IS :: LIST<ANY> THEN 4 WHEN ${key} IS :: MAP THEN 5 ELSE 3 END`
-    : `${key} IS NOT NULL`;
-  return [rank, key].map((expression) => ({ cypher: expression, descending }));
+  return [mixed ? rankOf(key) : `${key} IS NOT NULL`, key].map((expression) => ({ cypher: expression, descending }));
 }
 
 /** Rows that the keys cannot tell apart keep the order that they had. */
 export function sorted(pipeline: Pipeline, subject: Subject, keys: readonly SortKey[], before: Order): Order {
-  const first = keys.flatMap(({ path, descending }) => orderByValue(pipeline, valueAtPath(subject, path), descending));
+  const first = keys.flatMap(({ path, descending }) =>
+    orderByValue(pipeline, valueAtPath(subject, path), descending, path.span),
+  );
   return [...first, ...before];
 }
 

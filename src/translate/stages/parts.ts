@@ -3,11 +3,12 @@ import type { Merge, Part, Search, SortKey, Term, Traversal, With } from "../../
 import type { Pipeline } from "../pipeline.js";
 import { labelled, meaningOf, partLabelsIn } from "../terms/kinds.js";
 import { conditionsOf } from "../terms/term.js";
+import type { Placed } from "../values/overlay.js";
 import { aggregated, namesOutput } from "./aggregate.js";
 import { checkMergeNames, mergeSlot } from "./merge.js";
 import { limit, reversed, sorted } from "./order.js";
 import { type FindRelative, Resources } from "./resources.js";
-import type { Rows, Slot } from "./rows.js";
+import type { Rows } from "./rows.js";
 import { type Kept, keep, resume, unite } from "./tagged.js";
 import { walk } from "./walk.js";
 
@@ -137,7 +138,7 @@ function order(rows: Resources, part: Part | undefined): void {
   rows.order = sorted(rows.pipeline, rows.subject, part?.sort ?? [], rows.order);
 }
 
-function merged(pipeline: Pipeline, node: string, merge: Merge): Slot {
+function merged(pipeline: Pipeline, node: string, merge: Merge): Placed {
   return mergeSlot(pipeline, node, merge.name, merge.many, (inner) => searchRows(inner, merge.search, node));
 }
 
@@ -164,5 +165,5 @@ const findRelative: FindRelative = (pipeline, node, direction, kind, span) => {
   const slot = mergeSlot(pipeline, node, [direction, kind], false, (inner) =>
     arrive({ pipeline: inner, node, depth: "0" }, traversal, { kind: "is", kinds: [name], span }, true),
   );
-  return { ...slot, optional: true };
+  return { ...slot, optional: true, implied: true };
 };

@@ -1,22 +1,34 @@
+import { FIX } from "../../catalog/properties.js";
 import type { Span, Term } from "../../language/tree.js";
 import type { Pipeline } from "../pipeline.js";
-import { type NodeAccess, parseJsonText, parseOncePerRow, type Relatives } from "../values/node.js";
+import type { Statement } from "../statement.js";
+import { accessAt, type NodeAccess, parseJsonText, parseOncePerRow, type Relatives } from "../values/node.js";
+import type { Placed } from "../values/overlay.js";
 import { resourceValue } from "../values/resource.js";
 import { fromRoot, type Subject } from "../values/subject.js";
 import type { Value } from "../values/value.js";
 import type { KindScope } from "../vocabulary.js";
-import { ascending, type Order } from "./order.js";
-import type { Layout, Rows, Slot } from "./rows.js";
+import { ascending, type Order, rankOf } from "./order.js";
+import type { Layout, Rows } from "./rows.js";
 
 /** Adds the subquery that finds a node's nearest relative of a kind. */
-export type FindRelative = (pipeline: Pipeline, node: string, direction: Relatives, kind: string, span: Span) => Slot;
+export type FindRelative = (pipeline: Pipeline, node: string, direction: Relatives, kind: string, span: Span) => Placed;
+
+/** What the default order sorts a name or id by. Only a node from Fix may lack one, or have one that is no text. */
+function keysOfField(statement: Statement, node: string, name: string): string[] {
+  const { vocabulary } = statement;
+  const native = `${node}.${name}`;
+  if (!vocabulary.isIrregular(name)) return vocabulary.hasFix ? [`${native} IS NOT NULL`, native] : [native];
+  const value = `coalesce(${native}, ${parseJsonText(node, FIX.reported)}.${name})`;
+  return [statement.let(value, rankOf), value];
+}
 
 /** Rows that are each one resource, with what has been merged into it. */
 export class Resources implements Rows {
-  readonly merges: Slot[] = [];
+  readonly merges: Placed[] = [];
   scope: KindScope;
   order: Order;
-  private readonly relatives = new Map<string, Slot>();
+  private readonly relatives = new Map<string, Placed>();
   private readonly parsed: (property: string) => string;
 
   /** `depth` is the distance from the start of a merge, inside which the nearest resource is the first. */
@@ -27,9 +39,7 @@ export class Resources implements Rows {
     readonly depth?: string,
   ) {
     this.parsed = parseOncePerRow(pipeline, node);
-    // Only a node from Fix may lack a name or an id.
-    const { hasFix } = pipeline.statement.vocabulary;
-    const by = (name: string) => (hasFix ? [`${node}.${name} IS NOT NULL`, `${node}.${name}`] : [`${node}.${name}`]);
+    const by = (name: string) => keysOfField(pipeline.statement, node, name);
     this.order = ascending(...(depth ? [depth] : [`${node}.kind`, ...by("name")]), ...by("id"), `${node}.uid`);
   }
 
@@ -47,8 +57,7 @@ export class Resources implements Rows {
     return {
       node,
       members: [...this.relatives.values(), ...this.merges],
-      assemble: (at, members) =>
-        resourceValue({ statement, node: at, scope, parsed: (property) => parseJsonText(at, property) }, members),
+      assemble: (at, members) => resourceValue(accessAt({ statement, scope }, at), members),
     };
   }
 

@@ -1,13 +1,13 @@
 import type { Pipeline } from "../pipeline.js";
-import { plain } from "../values/value.js";
+import type { Placed } from "../values/overlay.js";
+import { moved, plain } from "../values/value.js";
 import type { Resources } from "./resources.js";
-import type { Slot } from "./rows.js";
 
 /** The rows of a tagged part, or of the last part, as a list of `[node, depth, merged values…]`. */
 export interface Kept {
   readonly list: string;
   readonly tag?: string;
-  readonly members: readonly Slot[];
+  readonly members: readonly Placed[];
   readonly hasDepth: boolean;
 }
 
@@ -41,13 +41,16 @@ export function unite(pipeline: Pipeline, kept: readonly Kept[], open: Open): Re
   const rows = open(pipeline, node, kept[0]?.hasDepth ? depth : undefined);
   for (const source of sources) {
     for (const [index, slot] of source.members.entries()) {
-      rows.merges.push({ ...slot, value: slot.at(`${source.found}[${index + 2}]`), optional: true });
+      rows.merges.push({ ...slot, value: moved(slot.value, `${source.found}[${index + 2}]`), optional: true });
     }
   }
   const tags = sources.flatMap(({ tag, found: one }) =>
     tag === undefined ? [] : `WHEN ${one} IS NOT NULL THEN ${statement.bind(tag)}`,
   );
-  const at = (cypher: string) => plain(cypher, "string");
-  rows.merges.push({ path: ["metadata", "query_tag"], value: at(`CASE ${tags.join(" ")} END`), at, optional: true });
+  rows.merges.push({
+    path: ["metadata", "query_tag"],
+    value: plain(`CASE ${tags.join(" ")} END`, "string"),
+    optional: true,
+  });
   return rows;
 }

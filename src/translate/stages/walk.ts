@@ -108,9 +108,9 @@ function filteredLeg(
 
   pipeline.call([start], (both) => {
     const tail = distances(both, start, leg, beforeLast);
-    const inRange = `${head} <> ${start} AND ${tail.depth} + 1 >= ${from} AND ${to !== 0}`;
+    const inRange = `${head} <> ${start} AND ${tail.depth} + 1 >= ${from}`;
     both.where(`MATCH (${tail.node})${arrow(leg, "", edge)}(${head})`, [
-      () => inRange,
+      () => (to === 0 ? "false" : inRange),
       ...conditionsOf(edgeSubject(both, edge), filter),
     ]);
     both.add(`WITH ${tail.node}, ${tail.depth}, collect(${head}) AS ${heads}`);

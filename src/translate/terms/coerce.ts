@@ -18,10 +18,9 @@ const EXPECTED: Partial<Record<ValueType, string>> = {
 /** The literal as each type that the value may have. It is an error if it can be none of them. */
 export function coerce(literal: ScalarLiteral, value: Value, now: Date): Scalar[] {
   const text = literal.kind === "text" ? expandTime(literal.value, now) : writtenForm(literal);
-  const types = value.types.filter((type) => type !== "any" || !value.strays);
+  const { types } = value;
   const candidates = types.flatMap((type) => as(type, literal, text, value.loose === true, now));
   if (candidates.length > 0) return [...new Set(candidates)];
-  if (value.strays) return as("any", literal, text, false, now);
 
   const expected = types.flatMap((type) => EXPECTED[type] ?? []);
   if (expected.length === 0) return [];

@@ -1,10 +1,15 @@
 import { SearchError } from "../../language/search-error.js";
 import type { Literal } from "../../language/tree.js";
+import type { Bindable } from "../quote.js";
 import type { Statement } from "../statement.js";
-import { elementOf } from "../values/steps.js";
-import { mayBe, plain, type Value } from "../values/value.js";
-import { coerce, type ScalarLiteral } from "./coerce.js";
+import { refuseAssembled } from "../values/comparable.js";
+import { elementOf, ifMap, memberOf } from "../values/steps.js";
+import { mayBe, moved, type Value } from "../values/value.js";
+import { coerce, numberIn, type ScalarLiteral } from "./coerce.js";
+import { epochMillis, instantMeant, timeAsText } from "./instant.js";
 import { allOf, anyOf } from "./logic.js";
+
+const DECIMAL = String.raw`-?\d+(\.\d+)?`;
 
 function isScalar(literal: Literal): literal is ScalarLiteral {
   return literal.kind === "boolean" || literal.kind === "number" || literal.kind === "text";
@@ -42,13 +47,15 @@ function sameStructure(
       return `CASE WHEN ${list} IS :: LIST<ANY> NOT NULL THEN ${allOf([`size(${list}) = ${items.length}`, ...items])} END`;
     });
   }
-  if (!mayBe(value, "map")) return "false";
-  return statement.let(value.cypher(), (map) => {
+  const object = value.asMap?.() ?? value;
+  refuseAssembled(object, literal.span);
+  if (!mayBe(object, "map")) return "false";
+  return ifMap(statement, object.cypher(), (map) => {
     const entries = [...new Map(literal.entries)].map(([key, item]) => {
       if (item.kind === "null") return `${statement.bind(key)} IN keys(${map}) AND ${statement.key(map, key)} IS NULL`;
-      return equalTo(statement, { ...plain(statement.key(map, key), "any"), loose: value.loose }, item);
+      return equalTo(statement, memberOf(statement, moved(object, map), key, item.span), item);
     });
-    return `CASE WHEN ${map} IS :: MAP NOT NULL THEN ${allOf([`size(keys(${map})) = ${entries.length}`, ...entries])} END`;
+    return allOf([`size(keys(${map})) = ${entries.length}`, ...entries]);
   });
 }
 
@@ -62,11 +69,18 @@ export function ordered(statement: Statement, value: Value, operator: string, li
       `Compare with one value, or use in for a list.`,
     );
   }
-  const scalars = coerce(literal, value, statement.options.now);
-  if (value.loose && literal.kind === "number") {
-    return `${asNumber(statement, value)} ${operator} ${statement.bind(scalars[0] ?? null)}`;
+  const { now } = statement.options;
+  const instant = literal.kind === "text" ? instantMeant(literal.value, value, now) : undefined;
+  if (instant) return `${epochMillis(statement, value)} ${operator} ${statement.bind(BigInt(instant.getTime()))}`;
+
+  const scalars = coerce(literal, value, now);
+  const against = (cypher: string, scalar: Bindable = null) => `${cypher} ${operator} ${statement.bind(scalar)}`;
+  if (value.loose && literal.kind === "number") return against(asNumber(statement, value), scalars[0]);
+  if (value.loose && literal.kind === "text" && new RegExp(`^${DECIMAL}$`).test(literal.value)) {
+    // Text that is no number, such as the version 5.7.1, is still ordered as text.
+    return `coalesce(${against(asNumber(statement, value), numberIn(literal.value))}, ${against(value.cypher(), literal.value)})`;
   }
-  return anyOf(scalars.map((scalar) => `${value.cypher()} ${operator} ${statement.bind(scalar)}`));
+  return anyOf(scalars.map((scalar) => against(value.cypher(), scalar)));
 }
 
 /** The value if it is a number, or inside a document a number's text; else null. */
@@ -75,13 +89,14 @@ export function asNumber(statement: Statement, value: Value): string {
   if (value.types.length > 0 && value.types.every((type) => numeric.includes(type))) return value.cypher();
   if (!mayBe(value, "integer", "number", "duration")) return "null";
   return statement.let(value.cypher(), (one) => {
-    const text = value.loose ? ` WHEN ${one} =~ ${statement.bind("-?\\d+(\\.\\d+)?")} THEN toFloat(${one})` : "";
+    const text = value.loose ? ` WHEN ${one} =~ ${statement.bind(DECIMAL)} THEN toFloat(${one})` : "";
     return `CASE WHEN ${one} IS :: INTEGER | FLOAT THEN ${one}${text} END`;
   });
 }
 
 /** Fix's patterns ignore case and match anywhere; Cypher's must match the whole text. */
 export function matches(statement: Statement, value: Value, literal: Literal): string {
-  if (literal.kind !== "text" || !mayBe(value, "string")) return "false";
-  return `${value.cypher()} =~ ${statement.bind(`(?iu)(?s:.*?)(?:${literal.value})(?s:.*)`)}`;
+  if (literal.kind !== "text" || !mayBe(value, "string", "datetime")) return "false";
+  const text = value.types.includes("datetime") ? timeAsText(statement, value.cypher()) : value.cypher();
+  return `${text} =~ ${statement.bind(`(?iu)(?s:.*?)(?:${literal.value})(?s:.*)`)}`;
 }

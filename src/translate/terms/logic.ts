@@ -7,11 +7,11 @@ export function not(condition: string): string {
 }
 
 export function allOf(conditions: readonly string[]): string {
-  return join(conditions, "AND", "true");
+  return conditions.includes("false") ? "false" : join(conditions, "AND", "true");
 }
 
 export function anyOf(conditions: readonly string[]): string {
-  return join(conditions, "OR", "false");
+  return conditions.includes("true") ? "true" : join(conditions, "OR", "false");
 }
 
 /** Neo4j's parser nests a long run of one operator as deeply as it is long, so long runs are bracketed in halves. */

@@ -74,7 +74,7 @@ function doubtUnanswerable(statement: Statement, value: Value, term: Predicate):
     );
   } else if (types.includes("map") || (types.length === 0 && shape !== undefined)) {
     statement.doubt(term.path.span, `${excerpt(path)} is an object.`, "Name one of its keys after a dot.");
-  } else if (types.length > 0 && term.operator.endsWith("~") && !types.includes("string")) {
+  } else if (types.length > 0 && term.operator.endsWith("~") && !mayBe(value, "string", "datetime")) {
     statement.doubt(
       term.path.span,
       `${excerpt(path)} is not text, so no pattern matches it.`,

@@ -1,7 +1,8 @@
 import { SearchError } from "../../language/search-error.js";
-import type { Path, Term } from "../../language/tree.js";
+import type { Term } from "../../language/tree.js";
 import { hasKey } from "../values/steps.js";
-import { type Subject, someAt, valueAtPath, within } from "../values/subject.js";
+import { type Subject, someAt, within } from "../values/subject.js";
+import { hasDesiredChange } from "./desired.js";
 import { isOfKind } from "./kinds.js";
 import { allOf, anyOf, not } from "./logic.js";
 import { predicate, valueOrSomeElement } from "./predicate.js";
@@ -31,7 +32,7 @@ export function condition(subject: Subject, term: Term): string {
         valueOrSomeElement(statement, value, (address) => inSubnet(statement, address, term.cidr.text)),
       );
     case "has_desired_change":
-      return hasDesiredChange(subject, term.path);
+      return hasDesiredChange(subject, nodeOf(subject, term), term.path);
     case "not":
       return not(condition(subject, term.term));
     case "and":
@@ -51,17 +52,4 @@ export function conditionsOf(subject: Subject, term: Term): (() => string)[] {
 function nodeOf({ node }: Subject, term: Term): string {
   if (node !== undefined) return node;
   throw new SearchError(term.span, "This tests a resource, and here there is an edge.", "Move it after the arrow.");
-}
-
-function hasDesiredChange(subject: Subject, path: Path): string {
-  const [first, ...rest] = path.steps;
-  const inSection = path.absolute && first?.kind === "key" && ["reported", "desired"].includes(first.name);
-  const at = (name: string) =>
-    valueAtPath(subject, {
-      ...path,
-      absolute: true,
-      steps: [{ kind: "key", name }, ...(inSection ? rest : path.steps)],
-    });
-  const desired = at("desired").cypher();
-  return allOf([`${desired} IS NOT NULL`, not(`${desired} = ${at("reported").cypher()}`)]);
 }

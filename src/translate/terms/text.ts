@@ -3,7 +3,8 @@ import { SearchError } from "../../language/search-error.js";
 import type { Span } from "../../language/tree.js";
 import { patternFor } from "../quote.js";
 import type { Statement } from "../statement.js";
-import { anyOf } from "./logic.js";
+import { timeAsText } from "./instant.js";
+import { allOf, anyOf } from "./logic.js";
 
 /** The inside of a character class. */
 const SEPARATORS = " _@:/.\\-";
@@ -18,15 +19,17 @@ export function holdsText(statement: Statement, node: string, text: string, span
   const inValue = statement.bind(`(?isu)(?:.*${SEPARATOR})?${sequence(tokens)}(?:${SEPARATOR}.*)?`);
   const [key, value] = [statement.variable("k"), statement.variable("e")];
   const isField = `NOT ${key} STARTS WITH '_' AND NOT ${key} IN ${statement.bind([...RESERVED, ...DOCUMENTS])}`;
-  const inField = `any(${value} IN [] + ${node}[${key}] WHERE toStringOrNull(${value}) =~ ${inValue})`;
+  const inField = `any(${value} IN [] + ${node}[${key}] WHERE toStringOrNull(${timeAsText(statement, value)}) =~ ${inValue})`;
 
   const json = statement.variable("e");
   const documents = [...DOCUMENTS, FIX.reported].map((name) => `${node}.${name}`).join(", ");
   // CONTAINS rules out most documents far faster than the pattern does.
   const longest = tokens.flatMap((token) => token.match(/[a-z0-9]+/gi) ?? []).sort((a, b) => b.length - a.length)[0];
   const guard = `toLower(${json}) CONTAINS ${statement.bind(longest?.toLowerCase() ?? "")}`;
+  // The JSON of a node from Fix has all its values, and its properties have times in another zone than it shows.
+  const hasFields = statement.vocabulary.hasFix ? `${node}.${FIX.reported} IS NULL` : "true";
   return anyOf([
-    `any(${key} IN keys(${node}) WHERE CASE WHEN ${isField} THEN ${inField} END)`,
+    allOf([hasFields, `any(${key} IN keys(${node}) WHERE CASE WHEN ${isField} THEN ${inField} END)`]),
     `any(${json} IN [${documents}] WHERE CASE WHEN ${guard} THEN ${json} =~ ${statement.bind(jsonPattern(tokens))} END)`,
   ]);
 }

@@ -17,6 +17,11 @@ export interface NodeAccess {
   relative?(direction: Relatives, kind: string, span: Span): Value;
 }
 
+/** Access to a node that is a value within a row, not the row's own. */
+export function accessAt({ statement, scope }: Pick<NodeAccess, "statement" | "scope">, node: string): NodeAccess {
+  return { statement, node, scope, parsed: (property) => parseJsonText(node, property) };
+}
+
 /** Only `config` and Fix's sections are sure to be objects, and APOC parses no other JSON value by itself. */
 export function parseJsonText(holder: string, property: string): string {
   const text = `${holder}.${property}`;

@@ -2,7 +2,7 @@ import { LEVELS, type Level } from "../../catalog/kind.js";
 import { excerpt } from "../../language/excerpt.js";
 import { SearchError } from "../../language/search-error.js";
 import type { Span } from "../../language/tree.js";
-import type { NodeAccess, Relatives } from "./node.js";
+import { accessAt, type NodeAccess, type Relatives } from "./node.js";
 import { hasKey, memberOf } from "./steps.js";
 import { plain, type Value } from "./value.js";
 
@@ -39,11 +39,21 @@ function storedAncestor(access: NodeAccess, level: Level, span: Span): Value {
   const fixName = statement.vocabulary.hasFix ? `coalesce(${node}._${level}_name, ${node}.${level})` : undefined;
   const name = level === "account" ? stored(`${node}.account_name`) : fixName ? stored(fixName) : id;
 
+  const ifStored = (cypher: string) => `CASE WHEN ${id.cypher()} IS NOT NULL THEN ${cypher} END`;
   const section = (path: readonly string[], own: ReadonlyMap<string, Value>, walked: () => Value): Value => ({
-    ...plain(`CASE WHEN ${id.cypher()} IS NOT NULL THEN ${node} END`),
+    ...plain(ifStored(node)),
     shape: { kind: "section", path: ["ancestors", level, ...path] },
     member: (key, at) => own.get(key) ?? memberOf(statement, walked(), key, at),
     hasKey: (key) => (own.has(key) ? `${id.cypher()} IS NOT NULL` : hasKey(statement, walked(), key)),
+    asMap() {
+      const entries = [...own].map(([key, value]) => `${key}: ${(value.asMap?.() ?? value).cypher()}`);
+      return plain(ifStored(`{${entries.join(", ")}}`), "any");
+    },
+    at: (other) =>
+      path.reduce(
+        (value, key) => memberOf(statement, value, key, span),
+        storedAncestor(accessAt(access, other), level, span),
+      ),
   });
   const whole = () => walkTo(access, "ancestors", level, span);
   const reported = section(

@@ -38,26 +38,33 @@ function fieldValue(access: NodeAccess, name: string, span: Span): Value {
     return { cypher: () => `coalesce(${inFix()}, ${access.parsed(name)})`, types: ["any"], loose: true };
   }
 
-  const since = AGES.get(name);
-  if (since !== undefined && !declaredInScope(access, name)) {
-    typesOf(access, since, span, name);
-    const now = statement.bind(BigInt(Math.floor(statement.options.now.getTime() / 1000)));
-    return { ...plain(`(${now} - ${node}.${since}.epochSeconds)`, "duration"), shape: { kind: "duration" } };
-  }
+  const age = ageValue(access, name, span);
+  if (age) return age;
 
   const isPlace = PLACES.includes(name);
   const types: ValueType[] = isPlace && !vocabulary.isField(name) ? ["string"] : typesOf(access, name, span, name);
   const hidden = (isReserved(name) && !isPlace) || name.startsWith("tags.");
   const native = hidden ? "null" : isPlace ? `${node}.${name}` : statement.property(node, name);
-  if (!vocabulary.isIrregular(name)) return hidden ? plain("null") : { cypher: () => native, types };
+  const isInJson = isPlace ? vocabulary.isField(name) : vocabulary.isIrregular(name);
+  if (!isInJson) return hidden ? plain("null") : { cypher: () => native, types };
   const cypher = isPlace
     ? () => `CASE WHEN ${node}.${FIX.reported} IS NULL THEN ${native} ELSE ${inFix()} END`
     : () => `coalesce(${native}, ${inFix()})`;
   return { cypher, types: [...new Set<ValueType>([...types, "any"])], strays: !types.includes("any") };
 }
 
-function declaredInScope({ statement, scope }: NodeAccess, name: string): boolean {
-  return (scope ?? statement.vocabulary.everything).some(({ fields }) => fields.has(name));
+/** A kind from Fix may have a number of its own by the name of an age. It must not take the age from other kinds. */
+function ageValue(access: NodeAccess, name: string, span: Span): Value | undefined {
+  const { statement, node, scope = statement.vocabulary.everything } = access;
+  const since = AGES.get(name);
+  const isOwn = scope.some(({ fields }) => fields.has(name));
+  if (since === undefined || (isOwn && scope.every(({ held, fields }) => !held || fields.has(name)))) return undefined;
+  typesOf(access, since, span, name);
+  const now = statement.bind(BigInt(Math.floor(statement.options.now.getTime() / 1000)));
+  const counted = `(${now} - ${node}.${since}.epochSeconds)`;
+  const own = `${node}.${name}`;
+  const cypher = isOwn ? `coalesce(CASE WHEN ${own} IS :: INTEGER | FLOAT THEN ${own} END, ${counted})` : counted;
+  return { ...plain(cypher, "duration"), shape: { kind: "duration" } };
 }
 
 /** The field's declared types. It also warns where the field is unknown, or some kind cannot supply it. */

@@ -2,10 +2,11 @@ import { didYouMean } from "../../catalog/nearest.js";
 import { FIX, METADATA } from "../../catalog/properties.js";
 import { excerpt } from "../../language/excerpt.js";
 import type { Span } from "../../language/tree.js";
-import type { NodeAccess } from "./node.js";
+import { accessAt, type NodeAccess } from "./node.js";
 import { membersOf, overlay, type Placed } from "./overlay.js";
 import { relativesValue } from "./relatives.js";
 import { reportedValue } from "./reported.js";
+import { ifMap } from "./steps.js";
 import { MISSING, plain, type Value } from "./value.js";
 
 const SECTIONS = ["id", "kinds", "reported", "metadata", "desired", "ancestors", "descendants"];
@@ -18,14 +19,20 @@ export function resourceValue(access: NodeAccess, merges: readonly Placed[]): Va
     types: [],
     shape: { kind: "resource", merges: membersOf(merges) },
     node,
-    member: (name, span) => sectionValue(access, name, span, merges),
+    member: (name, span) => movableSection(access, name, span, merges),
     hasKey(name) {
       if (["id", "kinds", "reported", "metadata", "ancestors"].includes(name)) return `${node} IS NOT NULL`;
       return statement.vocabulary.hasFix ? `${statement.bind(name)} IN keys(${access.parsed(FIX.sections)})` : "false";
     },
   };
   const own = [...SECTIONS, ...statement.vocabulary.fixSections];
-  return overlay(statement, base, merges, (name) => own.includes(name));
+  return overlay(statement, node, base, merges, (name) => own.includes(name));
+}
+
+function movableSection(access: NodeAccess, name: string, span: Span, merges: readonly Placed[]): Value {
+  const value = sectionValue(access, name, span, merges);
+  if (value.shape?.kind !== "section") return value;
+  return { ...value, at: (node) => movableSection(accessAt(access, node), name, span, merges) };
 }
 
 function sectionValue(access: NodeAccess, name: string, span: Span, merges: readonly Placed[]): Value {
@@ -64,24 +71,25 @@ function kindsValue({ statement, node }: NodeAccess): Value {
 function metadataValue(access: NodeAccess): Value {
   const { statement, node } = access;
   const { hasFix } = statement.vocabulary;
-  const inFix = () => `${access.parsed(FIX.sections)}.metadata`;
-  const ifMap = (body: (map: string) => string) =>
-    statement.let(inFix(), (map) => `CASE WHEN ${map} IS :: MAP NOT NULL THEN ${body(map)} END`);
+  const inFix = (body: (map: string) => string) => ifMap(statement, `${access.parsed(FIX.sections)}.metadata`, body);
   const isOwn = (name: string) => METADATA.some((own) => own === name);
   return {
     ...plain(node),
     shape: { kind: "section", path: ["metadata"] },
     hasKey(name) {
       const own = isOwn(name) ? `${node}.${name} IS NOT NULL` : "false";
-      return hasFix ? `(${own} OR ${ifMap((map) => `${statement.bind(name)} IN keys(${map})`)})` : own;
+      return hasFix ? `(${own} OR ${inFix((map) => `${statement.bind(name)} IN keys(${map})`)})` : own;
     },
     member(name, span) {
       if (name === "firstseen" || name === "lastupdated") {
         const time = `datetime({${name === "firstseen" ? "epochMillis" : "epochSeconds"}: ${node}.${name}})`;
         return plain(`CASE WHEN ${node}.${name} IS NOT NULL THEN ${time} END`, "datetime");
       }
-      if (isOwn(name)) return plain(`${node}.${name}`, "string");
-      if (hasFix) return { cypher: () => ifMap((map) => statement.key(map, name)), types: ["any"] };
+      const given = () => inFix((map) => statement.key(map, name));
+      if (isOwn(name) && !hasFix) return plain(`${node}.${name}`, "string");
+      if (isOwn(name))
+        return { cypher: () => `coalesce(${node}.${name}, ${given()})`, types: ["string", "any"], strays: true };
+      if (hasFix) return { cypher: given, types: ["any"] };
       const remedy = `${didYouMean(name, METADATA)}It has ${METADATA.join(", ")}.`;
       if (name !== "query_tag") statement.doubt(span, `/metadata has no ${excerpt(name)}.`, remedy);
       return MISSING;

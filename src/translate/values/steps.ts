@@ -1,8 +1,18 @@
 import type { Span, Step } from "../../language/tree.js";
 import type { Statement } from "../statement.js";
-import { MISSING, mayBe, plain, shapeOf, type Value } from "./value.js";
+import { MISSING, mayBe, moved, plain, shapeOf, type Value } from "./value.js";
 
 // Stepping into a value of the wrong type throws in Cypher, so every step into an undeclared value is guarded.
+
+/** Neo4j knows that a property is never a map, and refuses a statement that treats one so even behind a guard. */
+function untyped(cypher: string): string {
+  return `{v: ${cypher}}.v`;
+}
+
+/** What `body` makes of the value if it is a map; else null. */
+export function ifMap(statement: Statement, cypher: string, body: (map: string) => string): string {
+  return statement.let(untyped(cypher), (map) => `CASE WHEN ${map} IS :: MAP NOT NULL THEN ${body(map)} END`);
+}
 
 export function memberOf(statement: Statement, value: Value, name: string, span: Span): Value {
   if (value.member) return value.member(name, span);
@@ -19,7 +29,7 @@ function keysInto(statement: Statement, origin: Value, names: readonly string[])
     cypher() {
       const [value, key] = [statement.variable("v"), statement.variable("k")];
       const step = `CASE WHEN ${value} IS :: MAP NOT NULL THEN ${value}[${key}] END`;
-      return `reduce(${value} = ${origin.cypher()}, ${key} IN ${statement.bind(names)} | ${step})`;
+      return `reduce(${value} = ${untyped(origin.cypher())}, ${key} IN ${statement.bind(names)} | ${step})`;
     },
     types: ["any"],
     loose: origin.loose,
@@ -29,7 +39,8 @@ function keysInto(statement: Statement, origin: Value, names: readonly string[])
 
 export function elementOf(list: Value, cypher: string): Value {
   if (list.element) return list.element(cypher);
-  return { ...plain(cypher, mayBe(list, "list") ? "any" : "string"), loose: list.loose };
+  if (!list.types.includes("string[]")) return { ...plain(cypher, "any"), loose: list.loose };
+  return mayBe(list, "list") ? { ...plain(cypher, "string", "any"), strays: true } : plain(cypher, "string");
 }
 
 /** The value's elements; none if it is no list. */
@@ -84,7 +95,13 @@ export function valueAt(statement: Statement, start: Value, steps: readonly Step
   const { value, rest } = follow(statement, start, steps, span);
   if (rest === undefined) return value;
   const element = statement.variable("e");
-  const inner = valueAt(statement, mayBe(value, "list", "string[]") ? elementOf(value, element) : MISSING, rest, span);
+  const reached = valueAt(
+    statement,
+    mayBe(value, "list", "string[]") ? elementOf(value, element) : MISSING,
+    rest,
+    span,
+  );
+  const inner = shapeOf(reached).kind === "pairs" ? (reached.asMap?.() ?? reached) : reached;
   const list = listOf(statement, value);
   if (rest.some(({ kind }) => kind === "each")) {
     const all = statement.variable("v");
@@ -94,13 +111,12 @@ export function valueAt(statement: Statement, start: Value, steps: readonly Step
     cypher: () => `[${element} IN ${list} | ${inner.cypher()}]`,
     types: ["list"],
     shape: { kind: "list", of: shapeOf(inner) },
-    element: (cypher) => ({ cypher: () => cypher, types: inner.types, loose: inner.loose, shape: inner.shape }),
+    element: (cypher) => moved(inner, cypher),
   };
 }
 
 export function hasKey(statement: Statement, value: Value, name: string): string {
   if (value.hasKey) return value.hasKey(name);
   if (!mayBe(value, "map")) return "false";
-  const key = statement.bind(name);
-  return statement.let(value.cypher(), (map) => `CASE WHEN ${map} IS :: MAP NOT NULL THEN ${key} IN keys(${map}) END`);
+  return ifMap(statement, value.cypher(), (map) => `${statement.bind(name)} IN keys(${map})`);
 }

@@ -1,7 +1,9 @@
 import { FIX, TAG_PREFIX } from "../../catalog/properties.js";
+import type { Statement } from "../statement.js";
 import { equalTo } from "../terms/compare.js";
+import { allOf } from "../terms/logic.js";
 import type { NodeAccess } from "./node.js";
-import { hasKey, memberOf } from "./steps.js";
+import { memberOf } from "./steps.js";
 import { once, plain, type Value } from "./value.js";
 
 /** `tags`: one property each on the node, and an object to the search. */
@@ -18,6 +20,7 @@ export function tagsValue(access: NodeAccess): Value {
     member: (key: string) => plain(property(key), "string"),
     hasKey: (key: string) => `${property(key)} IS NOT NULL`,
   };
+  const ownMap = () => `WHEN ${node} IS NOT NULL THEN apoc.map.fromPairs(${pairs()})`;
 
   if (!vocabulary.hasFix) {
     return {
@@ -25,28 +28,34 @@ export function tagsValue(access: NodeAccess): Value {
       cypher: pairs,
       types: [],
       shape: { kind: "pairs" },
+      asMap: () => tagMap(statement, () => `CASE ${ownMap()} END`),
       equals(literal) {
         if (literal.kind !== "object") return "false";
         const entries = [...new Map(literal.entries)];
-        const each = entries.map(
-          ([key, value]) => `${keys.hasKey(key)} AND ${equalTo(statement, keys.member(key), value)}`,
-        );
-        return `(${[`size(${pairs()}) = ${entries.length}`, ...each].join(" AND ")})`;
+        const each = entries.flatMap(([key, value]) => [keys.hasKey(key), equalTo(statement, keys.member(key), value)]);
+        return allOf([`size(${pairs()}) = ${entries.length}`, ...each]);
       },
     };
   }
 
   // A node from Fix may have no tags at all, or tags that are not text.
-  const whole: Value = {
-    cypher: () =>
-      `CASE WHEN ${node}.${FIX.reported} IS NOT NULL THEN ${access.parsed(FIX.reported)}.tags ` +
-      `WHEN ${node} IS NOT NULL THEN apoc.map.fromPairs(${pairs()}) END`,
-    types: ["any"],
-  };
-  if (!vocabulary.isIrregular("tags")) return { ...whole, ...keys };
+  const whole = tagMap(
+    statement,
+    () => `CASE WHEN ${node}.${FIX.reported} IS NOT NULL THEN ${access.parsed(FIX.reported)}.tags ${ownMap()} END`,
+  );
+  return vocabulary.isIrregular("tags") ? whole : { ...whole, ...keys };
+}
+
+function tagMap(statement: Statement, cypher: () => string): Value {
+  const strays = statement.vocabulary.isIrregular("tags");
   return {
-    ...whole,
-    member: (key, span) => ({ ...memberOf(statement, whole, key, span), types: ["string", "any"] }),
-    hasKey: (key) => hasKey(statement, whole, key),
+    cypher,
+    types: [statement.vocabulary.hasFix ? "any" : "map"],
+    member: (key, span) => ({
+      cypher: memberOf(statement, { cypher, types: ["any"] }, key, span).cypher,
+      types: strays ? ["string", "any"] : ["string"],
+      strays,
+    }),
+    at: (other) => tagMap(statement, () => other),
   };
 }

@@ -13,7 +13,7 @@ export interface Value {
   readonly types: readonly ValueType[];
   /** Inside a provider's document, where a number and its text are the same. */
   readonly loose?: boolean;
-  /** Its `any` is there only for nodes from Fix that break the declared type: values are still coerced to that type. */
+  /** Its `any` is there only for nodes from Fix that break the declared type. */
   readonly strays?: boolean;
   readonly shape?: Shape;
   /** The node, if the value is a whole resource. */
@@ -23,6 +23,10 @@ export interface Value {
   hasKey?(name: string): string;
   /** Set on a list whose elements have a known form. */
   element?(cypher: string): Value;
+  /** Set where `moved` cannot simply copy what is known. */
+  at?(cypher: string): Value;
+  /** Set on an object whose expression is no Cypher map, though one can be built. */
+  asMap?(): Value;
   /** Set where `==` with a list or object cannot be left to Cypher. */
   equals?(literal: Literal): string;
   /** A property that has the value whenever the value is not missing, and that an index can serve. */
@@ -31,6 +35,12 @@ export interface Value {
 
 export function plain(cypher: string, ...types: ValueType[]): Value {
   return { cypher: () => cypher, types };
+}
+
+/** The same value, found at another expression: in a variable, or after it has been through a list. */
+export function moved(value: Value, cypher: string): Value {
+  const { types, loose, strays, shape, element } = value;
+  return value.at?.(cypher) ?? { cypher: () => cypher, types, loose, strays, shape, element };
 }
 
 /** Known to be absent. */
