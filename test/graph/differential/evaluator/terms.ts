@@ -30,9 +30,9 @@ function predicate({ path, quantifier, operator, value: literal }, subject, { no
 
 function desiredChange({ absolute, steps }) {
   const inSection = absolute && ["reported", "desired"].includes(steps[0].name);
-  const { get } = single(follow(plain(["any"]), steps.slice(Number(inSection))));
-  return ({ desired = null, reported }) =>
-    desired !== null && get(desired) !== null && !equal(get(desired), get(reported));
+  const { form, get } = single(follow(plain(["any"]), steps.slice(Number(inSection))));
+  const isStated = (value) => (form.isList ? value.length > 0 : value !== null);
+  return ({ desired = null, reported }) => isStated(get(desired)) && !equal(get(desired), get(reported));
 }
 
 /** A term as a test of a row. Refusals are thrown before any row is looked at. */
