@@ -1,3 +1,4 @@
+import { CONSTRUCTS, constructsIn } from "./constructs.js";
 import { sampleOf } from "./generate/dice.js";
 import { SORTS } from "./generate/graphs.js";
 import { searchFor } from "./generate/searches.js";
@@ -7,20 +8,30 @@ import { shrink } from "./shrink.js";
 
 export const SEARCHES_PER_ROUND = 50;
 const AT_ONCE = 2;
-const USUAL_LENGTH = 70;
+const USUAL_LENGTH = 60;
+const MOST_TRIES = 3000;
 
 /**
  * Random searches mostly find nothing, which proves little, so most of those are thrown again. So are many long ones:
  * Neo4j's planning, which takes nearly all the time, grows with the length.
  */
-function telling(dice, graph) {
-  for (;;) {
+function telling(dice, graph, construct) {
+  for (let tries = 0; ; tries++) {
     const search = searchFor(dice, graph);
-    if (!dice.chance((USUAL_LENGTH / search.text.length) ** 1.5)) continue;
+    if (!dice.chance(((USUAL_LENGTH + tries / 5) / search.text.length) ** 1.5)) continue;
+    // Some graphs do not allow some constructs.
+    const isSought = construct !== undefined && tries < MOST_TRIES;
+    if (isSought && !constructsIn(search).includes(construct)) continue;
     const { selected, refused } = expectedOf(search, graph);
     const isSelective = selected > 0 && selected < graph.nodes.length;
+    if (isSought && refused) continue;
     if (isSelective || dice.chance(0.1)) return { ...search, isSelective, isRefused: refused !== undefined };
   }
+}
+
+/** The constructs that a seed's first searches must hold, so that twenty seeds do not miss a rare one by chance. */
+function shareOf(seed) {
+  return CONSTRUCTS.filter((_, place) => place % 19 === seed % 19);
 }
 
 /** Loads the graph of a seed and makes its searches. Consecutive seeds go through the sorts of graph. */
@@ -28,7 +39,10 @@ export async function roundOf(seed) {
   const [sort, make] = Object.entries(SORTS)[seed % Object.keys(SORTS).length];
   const lines = sampleOf(make, seed);
   const graph = await load(lines);
-  const searches = sampleOf((dice) => Array.from({ length: SEARCHES_PER_ROUND }, () => telling(dice, graph)), seed);
+  const searches = sampleOf(
+    (dice) => Array.from({ length: SEARCHES_PER_ROUND }, (_, place) => telling(dice, graph, shareOf(seed)[place])),
+    seed,
+  );
   return { seed, sort, lines, graph, searches };
 }
 

@@ -3,6 +3,7 @@ import { aimed, descend, written } from "./paths.js";
 // After an aggregate or a `list`, a place has `outputs`: the targets that later commands can name.
 
 const FUNCTIONS = ["sum", "count", "min", "max", "avg", "stddev", "variance"];
+const OFTEN_NUMBERS = ["config.items[*].x", "config.items[*].x", "config.x", "volume_size", "age"];
 
 function named(place, wanted) {
   const { dice, outputs, isAggregated } = place;
@@ -31,9 +32,12 @@ function group(place, name) {
 function aggregateFunction(place, name) {
   const { dice } = place;
   const isNumber = (value) => typeof value === "number";
-  const argument = dice.chance(0.2)
-    ? dice.pick([1, 1, 2.5])
-    : named(place, dice.chance(0.55) ? isNumber : undefined).path;
+  const argument = dice.oneOf(
+    [2, () => dice.pick([1, 1, 2.5])],
+    [3, () => named(place).path],
+    [3, () => named(place, isNumber).path],
+    [place.isAggregated ? 0 : 4, () => `/reported.${dice.pick(OFTEN_NUMBERS)}`],
+  );
   const operand = () => (dice.chance(0.02) ? 0 : dice.pick([2, 4, 0.5, -2, 1024]));
   const arithmetic = dice.chance(0.3) ? dice.some(1, 2, () => ` ${dice.pick([..."+-*/%"])} ${operand()}`).join("") : "";
   return {
@@ -46,7 +50,7 @@ function aggregateFunction(place, name) {
 /** What stands in the brackets of `aggregate(…)`, and its outputs. */
 export function aggregate(place) {
   const { dice } = place;
-  const groups = dice.some(0, 2, (at) => group(place, `g${at}`));
+  const groups = dice.some(0, dice.pick([1, 2]), (at) => group(place, `g${at}`));
   const functions = dice.some(1, 2, (at) => aggregateFunction(place, `f${at}`));
   const list = (some) => some.map(({ text }) => text).join(", ");
   return {

@@ -93,6 +93,8 @@ function parts(place, depth, opening = "") {
 export function searchFor(dice, graph) {
   const section = dice.chance(0.85) ? "reported" : dice.pick(["/", "/", "desired", "metadata"]);
   const place = { dice, graph, section };
+  // Few nodes are left after a long search, and a function of one value proves little.
+  if (dice.chance(0.05)) return { text: `aggregate(${aggregate(place).text}): ${term(place, 0)}`, section };
   const { text, merges, outputs } = parts(place, 2);
   const after = dice.chance(0.35) ? commands({ ...place, merges, outputs, isAggregated: outputs !== undefined }) : [];
   return { text: text + after.join(""), section };

@@ -69,13 +69,21 @@ function operand(dice, { steps, value }, isOrdering) {
   return literal(dice, isOrdering && typeof value === "object" && dice.chance(0.95) ? scalar(dice) : value);
 }
 
+/** Mostly a piece of the value, in another case. */
+function pattern(dice, { value }) {
+  if (typeof value !== "string" || dice.chance(0.35)) return `"${dice.pick(PATTERNS)}"`;
+  const start = dice.below(3);
+  const piece = value.slice(start, start + 2 + dice.below(5)).replace(/[^\p{L}\d]/gu, ".");
+  return `"${dice.pick(["", "", "^"])}${dice.chance(0.6) ? piece.toUpperCase() : piece}${dice.pick(["", "", "$"])}"`;
+}
+
 function comparison(dice, target) {
   const some = () => dice.some(dice.chance(0.05) ? 0 : 1, 3, () => operand(dice, target, false)).join(", ");
   return dice.oneOf(
     [5, () => `${dice.pick(["==", "=", "!="])} ${operand(dice, target, false)}`],
     [5, () => `${dice.pick(ORDERINGS)} ${operand(dice, target, true)}`],
     [2, () => `${dice.pick(["in", "not in"])} [${some()}]`],
-    [typeof target.value === "string" ? 3 : 1, () => `${dice.pick(["=~", "~", "!~"])} "${dice.pick(PATTERNS)}"`],
+    [typeof target.value === "string" ? 3 : 1, () => `${dice.pick(["=~", "~", "!~"])} ${pattern(dice, target)}`],
   );
 }
 
