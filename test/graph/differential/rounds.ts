@@ -1,5 +1,5 @@
 import { CONSTRUCTS, constructsIn } from "./constructs.js";
-import { sampleOf } from "./generate/dice.js";
+import { diceOf } from "./generate/dice.js";
 import { SORTS } from "./generate/graphs.js";
 import { searchFor } from "./generate/searches.js";
 import { differenceOf, expectedOf } from "./judge.js";
@@ -18,7 +18,7 @@ const MOST_TRIES = 3000;
 function telling(dice, graph, construct) {
   for (let tries = 0; ; tries++) {
     const search = searchFor(dice, graph);
-    if (!dice.chance(((USUAL_LENGTH + tries / 5) / search.text.length) ** 1.5)) continue;
+    if (!dice.chance(((USUAL_LENGTH + tries / 20) / search.text.length) ** 1.5)) continue;
     // Some graphs do not allow some constructs.
     const isSought = construct !== undefined && tries < MOST_TRIES;
     if (isSought && !constructsIn(search).includes(construct)) continue;
@@ -37,12 +37,10 @@ function shareOf(seed) {
 /** Loads the graph of a seed and makes its searches. Consecutive seeds go through the sorts of graph. */
 export async function roundOf(seed) {
   const [sort, make] = Object.entries(SORTS)[seed % Object.keys(SORTS).length];
-  const lines = sampleOf(make, seed);
+  const dice = diceOf(seed);
+  const lines = make(dice);
   const graph = await load(lines);
-  const searches = sampleOf(
-    (dice) => Array.from({ length: SEARCHES_PER_ROUND }, (_, place) => telling(dice, graph, shareOf(seed)[place])),
-    seed,
-  );
+  const searches = Array.from({ length: SEARCHES_PER_ROUND }, (_, place) => telling(dice, graph, shareOf(seed)[place]));
   return { seed, sort, lines, graph, searches };
 }
 

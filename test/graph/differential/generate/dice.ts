@@ -1,23 +1,26 @@
 import fc from "fast-check";
 
 const SIDES = 2 ** 30;
-const throws = () => fc.noBias(fc.nat(SIDES - 1));
 
-function diceOf(draw) {
-  const below = (count) => draw(throws) % count;
-  const pick = (items) => items[below(items.length)];
+/** Generators throw as they go, so that a search can aim at the graph and at its own merges. */
+export function diceOf(seed) {
+  const [throws] = fc.sample(fc.infiniteStream(fc.noBias(fc.nat(SIDES - 1)), { noHistory: true }), {
+    seed,
+    numRuns: 1,
+  });
+  const below = (count) => throws.next().value % count;
   return {
     below,
-    pick,
-    chance: (share) => draw(throws) < share * SIDES,
+    pick: (items) => items[below(items.length)],
+    chance: (share) => throws.next().value < share * SIDES,
     some: (least, most, make) => Array.from({ length: least + below(most - least + 1) }, (_, place) => make(place)),
     /** Calls one of the `[weight, make]`. */
-    oneOf: (...choices) => pick(choices.flatMap(([weight, make]) => Array(weight).fill(make)))(),
+    oneOf(...choices) {
+      let rest = below(choices.reduce((sum, [weight]) => sum + weight, 0));
+      for (const [weight, make] of choices) {
+        if (rest < weight) return make();
+        rest -= weight;
+      }
+    },
   };
-}
-
-/** What `make` builds for a seed. It draws as it goes, so that a search can aim at the graph and at its own merges. */
-export function sampleOf(make, seed) {
-  const made = fc.gen().map((draw) => make(diceOf(draw)));
-  return fc.sample(made, { seed, numRuns: 1 })[0];
 }

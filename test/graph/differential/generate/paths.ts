@@ -26,6 +26,14 @@ function targetsIn(value, steps = []) {
   return [{ steps, value }, ...inner];
 }
 
+const listed = new WeakMap();
+
+function membersIn(sample) {
+  if (!isObject(sample)) return [];
+  if (!listed.has(sample)) listed.set(sample, targetsIn(sample).slice(1));
+  return listed.get(sample);
+}
+
 /** Goes some way into a value, mostly along what is there. */
 export function descend(dice, { steps, value }) {
   const deeper = (step, inner) => descend(dice, { steps: [...steps, step], value: inner ?? null });
@@ -42,9 +50,7 @@ export function descend(dice, { steps, value }) {
 
 /** A target inside one of the samples, for which `wanted` holds if there is any such. */
 export function targetAmong(dice, samples, wanted) {
-  const found = samples
-    .flatMap((sample) => targetsIn(sample))
-    .filter(({ steps, value }) => typeof steps[0] === "string" && wanted(value));
+  const found = samples.flatMap((sample) => membersIn(sample).filter(({ value }) => wanted(value)));
   if (found.length === 0) return { steps: [dice.pick(KEYS)], value: null };
   const { steps, value } = dice.pick(found);
   return { steps: steps.map((step) => (typeof step === "string" || dice.chance(0.3) ? step : EACH)), value };
