@@ -3,9 +3,13 @@ import { search } from "../../support/graph.js";
 import { evaluate } from "./evaluator/evaluate.js";
 import { NOW } from "./generate/values.js";
 
-/** Where two results first differ. Neo4j adds floats up in another order, so their last digits may. */
+const rounded = (text) => text.replace(/\d+\.\d{10,}/g, (number) => Number(number).toPrecision(10));
+
+/** Where two results first differ. Neo4j adds floats up in another order, so their last digits may, in templates too. */
 function firstDifference(expected, actual, path) {
   if (expected === actual) return undefined;
+  if (typeof expected === "string" && typeof actual === "string" && rounded(expected) === rounded(actual))
+    return undefined;
   if (typeof expected === "number" && typeof actual === "number") {
     if (Math.abs(expected - actual) <= 1e-9 * Math.max(1, Math.abs(expected))) return undefined;
   }
