@@ -22,7 +22,7 @@ export class Cursor {
   end = 0;
   depth = 0;
   readonly warnings: Warning[] = [];
-  private readonly spent = { terms: 0, parts: 0, items: 0 };
+  private readonly spent = { terms: 0, texts: 0, parts: 0, items: 0 };
 
   constructor(readonly text: string) {
     this.moveTo(0);

@@ -5,6 +5,8 @@ export const SEARCH_LIMITS = {
   depth: 40,
   /** A list of values, kinds or ids belongs to one term, however long it is. */
   terms: 1_000,
+  /** Terms of quoted text, each of which reads every value of every resource. */
+  texts: 100,
   /** Parts, merges and `with` clauses together. */
   parts: 50,
   pathSteps: 50,

@@ -24,6 +24,7 @@ function parseSimple(cursor: Cursor): Term {
   }
   const term = parseLeafOrContext(cursor);
   if (term.kind !== "context") cursor.spend("terms", term.span);
+  if (term.kind === "text") cursor.spend("texts", term.span);
   return term;
 }
 

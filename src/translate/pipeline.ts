@@ -7,6 +7,8 @@ const NEVER = "coalesce(false)";
 export class Pipeline {
   private readonly clauses: string[] = [];
   private costlyUses = 0;
+  /** How deep its subqueries nest so far. */
+  height = 0;
 
   constructor(readonly statement: Statement) {}
 
@@ -52,6 +54,7 @@ export class Pipeline {
   call<T>(imports: readonly string[], build: (inner: Pipeline) => T): T {
     const inner = new Pipeline(this.statement);
     const result = build(inner);
+    this.height = Math.max(this.height, inner.height + 1);
     this.add(`CALL (${imports.join(", ")}) {\n${inner.text.replace(/^/gm, "  ")}\n}`);
     return result;
   }

@@ -82,6 +82,11 @@ function compute(statement: Statement, definition: AggregateFunction, value: Val
   }
   const isDuration = type === "duration" && arithmetic.length === 0 && name !== "variance";
   const like: Value = isDuration ? { ...plain("", "duration"), shape: { kind: "duration" } } : number;
+  if (isExtreme && value.types.includes("any") && !value.strays) {
+    // Nothing is declared, so without any number it is the extreme of the texts, which may be times.
+    const text = statement.let(value.cypher(), (one) => `CASE WHEN ${one} IS :: STRING THEN ${one} END`);
+    return { cypher: `coalesce(${name}(${operand}), ${name}(${text}))`, like: plain("", "any") };
+  }
   if (name !== "stddev" && name !== "variance") return { cypher: `${name}(${operand})`, like };
   const deviation = `stDevP(${operand})${name === "variance" ? " ^ 2" : ""}`;
   return { cypher: `CASE WHEN count(${operand}) > 0 THEN ${deviation} END`, like };

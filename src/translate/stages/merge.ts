@@ -4,7 +4,7 @@ import type { Merge } from "../../language/tree.js";
 import type { Pipeline } from "../pipeline.js";
 import type { Placed } from "../values/overlay.js";
 import { plain, shapeOf } from "../values/value.js";
-import { orderBy } from "./order.js";
+import { putInOrder } from "./order.js";
 import { packed, type Rows, unpacked } from "./rows.js";
 
 /** Runs an inner search for each row, and gives its first result or the list of all. */
@@ -21,7 +21,7 @@ export function mergeSlot(
     const innerLayout = rows.layout();
     // A subquery that ends in an aggregation gives one row even if it finds nothing, so the outer row stays.
     const all = `collect(${packed(innerLayout)})`;
-    inner.add(`WITH *${orderBy(rows.order)}${many ? "" : " LIMIT 1"}`);
+    putInOrder(inner, rows.order, many ? "" : " LIMIT 1");
     inner.add(`RETURN ${many ? all : `head(${all})`} AS ${variable}`);
     return innerLayout;
   });

@@ -46,8 +46,18 @@ export function orderBy(order: Order): string {
   return keys.length > 0 ? `\nORDER BY ${keys.join(", ")}` : "";
 }
 
+/**
+ * Neo4j plans a subquery up to three times if a later ORDER BY might be served from inside it, and so on down, which
+ * takes minutes for merges nested eight deep. A first key that exists only afterwards rules that out.
+ */
+export function putInOrder(pipeline: Pipeline, order: Order, ending: string): void {
+  const barrier = pipeline.height > 1 && order.length > 0 ? [pipeline.statement.variable("same")] : [];
+  for (const name of barrier) pipeline.add(`UNWIND [0] AS ${name}`);
+  pipeline.add(`WITH *${orderBy([...ascending(...barrier), ...order])}${ending}`);
+}
+
 export function limit(pipeline: Pipeline, order: Order, { offset, count }: Limit): void {
   const { statement } = pipeline;
   const skip = offset > 0 ? ` SKIP ${statement.bind(BigInt(offset))}` : "";
-  pipeline.add(`WITH *${orderBy(order)}${skip} LIMIT ${statement.bind(BigInt(count))}`);
+  putInOrder(pipeline, order, `${skip} LIMIT ${statement.bind(BigInt(count))}`);
 }

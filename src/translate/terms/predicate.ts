@@ -2,7 +2,7 @@ import { excerpt } from "../../language/excerpt.js";
 import { printPath } from "../../language/print.js";
 import type { Literal, Predicate } from "../../language/tree.js";
 import type { Statement } from "../statement.js";
-import { someElement } from "../values/steps.js";
+import { doubtUnlessList, someElement } from "../values/steps.js";
 import { type Subject, someAt } from "../values/subject.js";
 import { mayBe, type Value } from "../values/value.js";
 import { matches, oneOf, ordered } from "./compare.js";
@@ -24,7 +24,9 @@ export function predicate(subject: Subject, term: Predicate): string {
   const unfolded = path.steps.some(({ kind }) => kind === "each");
   const found = someAt(subject, path, (value) => {
     if (path.steps.at(-1)?.kind === "each") return sought(value);
-    return unfolded ? valueOrSomeElement(statement, value, sought) : someElement(statement, value, sought);
+    if (unfolded) return valueOrSomeElement(statement, value, sought);
+    doubtUnlessList(statement, value, path.span);
+    return someElement(statement, value, sought);
   });
   return quantifier === "any" ? found : not(found);
 }

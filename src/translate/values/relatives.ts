@@ -32,6 +32,13 @@ function walkTo({ relative }: NodeAccess, direction: Relatives, kind: string, sp
 /** The id and name are on the node itself; anything else takes the walk. A node is not its own ancestor. */
 function storedAncestor(access: NodeAccess, level: Level, span: Span): Value {
   const { statement, node } = access;
+  const ofLevel = statement.vocabulary.meaningOf(level)?.kinds ?? [];
+  if (access.scope?.every((kind) => ofLevel.includes(kind))) {
+    statement.warn(
+      span,
+      `No ${level} is its own ancestor. For its own id or name, leave out /ancestors.${level}.reported.`,
+    );
+  }
   const unlessSelf = (cypher: string) => `CASE WHEN ${node}._level = '${level}' THEN null ELSE ${cypher} END`;
   const stored = (cypher: string): Value => ({ ...plain(unlessSelf(cypher), "string"), indexed: cypher });
   const id = stored(`${node}.${level}`);

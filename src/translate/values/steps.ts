@@ -1,3 +1,4 @@
+import { excerpt } from "../../language/excerpt.js";
 import type { Span, Step } from "../../language/tree.js";
 import type { Statement } from "../statement.js";
 import { MISSING, mayBe, moved, plain, shapeOf, type Value } from "./value.js";
@@ -16,7 +17,13 @@ export function ifMap(statement: Statement, cypher: string, body: (map: string) 
 
 export function memberOf(statement: Statement, value: Value, name: string, span: Span): Value {
   if (value.member) return value.member(name, span);
-  if (!mayBe(value, "map")) return MISSING;
+  if (!mayBe(value, "map")) {
+    const isList = mayBe(value, "list", "string[]");
+    const remedy = isList ? "Write [*] after the list." : "Put a key that holds a dot in back-ticks.";
+    const message = `There is no ${excerpt(name)} inside ${isList ? "a list" : "a single value"}.`;
+    if (value.types.length > 0) statement.doubt(span, message, remedy);
+    return MISSING;
+  }
   if (!value.types.includes("any")) {
     return { cypher: () => statement.key(value.cypher(), name), types: ["any"], loose: value.loose };
   }
@@ -55,6 +62,12 @@ export function indexOf(statement: Statement, value: Value, index: number): Valu
   return elementOf(value, `(${listOf(statement, value)})[${statement.bind(BigInt(index))}]`);
 }
 
+/** What is declared to be no list has no elements, so asking about them is a slip. */
+export function doubtUnlessList(statement: Statement, value: Value, span: Span): void {
+  if (mayBe(value, "list", "string[]") || (value.types.length === 0 && value.shape === undefined)) return;
+  statement.doubt(span, "This is no list, so it has no elements.", "Leave out the [*], index, any, all or none.");
+}
+
 /** Follows steps up to the first `[*]`, and gives the steps after it if there is one. */
 export function follow(
   statement: Statement,
@@ -64,6 +77,7 @@ export function follow(
 ): { value: Value; rest?: readonly Step[] } {
   let value = start;
   for (const [position, step] of steps.entries()) {
+    if (step.kind !== "key") doubtUnlessList(statement, value, span);
     if (step.kind === "each") return { value, rest: steps.slice(position + 1) };
     value = step.kind === "key" ? memberOf(statement, value, step.name, span) : indexOf(statement, value, step.index);
   }

@@ -64,6 +64,7 @@ describe("a search is read up to each limit and refused beyond it", () => {
     ["with", 40, (size) => `${"with(any, --> ".repeat(size)}${")".repeat(size)}`],
     ["groups of a pattern", 40, (size) => `a =~ "${"(".repeat(size)}${")".repeat(size)}"`],
     ["terms", 1_000, (size) => times(size, () => "a=1").join(" or ")],
+    ["quoted texts", 100, (size) => times(size, () => '"a"').join(" or ")],
     ["parts", 50, (size) => "-->".repeat(size - 1)],
     ["steps", 50, (size) => `a${".a".repeat(size - 1)} == 1`],
     ["sort keys", 1_000, (size) => `sort a${",a".repeat(size - 1)}`],

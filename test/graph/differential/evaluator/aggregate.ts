@@ -33,15 +33,20 @@ function functionOf({ function: name, arithmetic }, form) {
     return { form: plain([type]), compute };
   }
   const isAge = type === "duration" && name !== "variance";
+  const takesText = (name === "min" || name === "max") && arithmetic.length === 0 && form.declared.includes("any");
   const compute = (values) => {
     const found = values.map(form.loose ? looseNumberIn : numberIn).filter((number) => number !== null);
     const numbers = found.map((number) => arithmetic.reduce(calculate, number));
     if (name === "count") return numbers.length;
+    if (takesText && numbers.length === 0) {
+      const texts = values.filter((value) => typeof value === "string");
+      return sortedBy(texts, (value) => [value], [name === "max"])[0] ?? null;
+    }
     if (name !== "sum" && numbers.length === 0) return null;
     const result = (OF_NUMBERS[name] ?? sum)(numbers);
     return isAge ? new Age(result) : result;
   };
-  return { form: plain([isAge ? "duration" : "number"]), compute };
+  return { form: plain([takesText ? "any" : isAge ? "duration" : "number"]), compute };
 }
 
 const arrayName = (hop) => JSON.stringify(hop.steps);
