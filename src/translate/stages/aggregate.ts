@@ -17,7 +17,7 @@ type Definition = Pick<Aggregate, "groups" | "functions">;
 export function namesOutput({ groups, functions }: Definition, path: Path): boolean {
   const [first, second] = path.steps.map((step) => (step.kind === "key" ? step.name : undefined));
   if (first === "group" && groups.some(({ name }) => name === second)) return true;
-  const isName = path.steps.length === 1 && [...groups, ...functions].some(({ name }) => name === first);
+  const isName = [...groups, ...functions].some(({ name }) => name === first);
   return isName || groupOf(groups, path) !== undefined;
 }
 

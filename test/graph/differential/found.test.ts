@@ -207,6 +207,12 @@ describe("merged values and columns", () => {
     await expect(rows("id(a) {m: -->} #first --> {m: <--} | list m.id")).rejects.toThrow("Several parts merge");
   });
 
+  test("a sort that steps into a group orders the aggregate's rows", async () => {
+    await given(node("a", { items: [{ y: 1 }, { y: 2 }] }));
+    const found = await rows("aggregate(items[*] as item: sum(1) as n): all sort item.y desc");
+    expect(found.map(({ group }) => group.item.y)).toEqual([2, 1]);
+  });
+
   test("a whole number has no fraction in a template", async () => {
     await given(node("a", { x: 2 }));
     expect(await rows('aggregate(avg(x) as mean): all | aggregate "{mean}" as text: sum(1) as n')).toEqual([

@@ -88,8 +88,8 @@ test.each([
   ["id(r0) -[2:]->", 1, 1],
   ["id(r0) <-[0:]->", 301, 2],
   ["id(r0) {far[]: -[2:]-> all, near[]: <-[0:]-> is(role)}", 1, 3],
-  ["is(role) -[2:]->", 1, 300],
-  ["is(role) <-[0:]->", 301, 600],
+  ["id(r0, r1, r2) -[2:]->", 1, 3],
+  ["id(r0, r1, r2) <-[0:]->", 301, 6],
   ["is(role) {far[]: -[2:]-> all}", 300, 300],
 ])("among 300 roles that all trust one another, %s gives %i rows in %i passes", async (text, rows, passes) => {
   const { records, summary } = await run("PROFILE", text);
