@@ -28,9 +28,10 @@ export async function everything(server) {
     const args = ["search", search, "--format", "ndjson", "--timeout", "0"];
     return Object.assign(await sextant(args, { ...server, onOutput }), seen);
   };
-  const [some, all] = [await stream("all limit 50000"), await stream("all")];
+  // V8 grows its heap for a while, whatever is kept in it.
+  const [few, some, all] = [await stream("all limit 50000"), await stream("all limit 250000"), await stream("all")];
   strictEqual(all.rows, (await server.run("MATCH (n:Resource) RETURN count(n)"))[0].get(0));
   report("all as ndjson: first row, s", `${all.rows} rows in ${all.seconds.toFixed(0)} s`, all.first, { atMost: 1 });
-  const detail = `${all.megabytes.toFixed(0)} MB, for ${some.rows} rows ${some.megabytes.toFixed(0)} MB`;
+  const detail = [few, some, all].map(({ rows, megabytes }) => `${rows}: ${megabytes.toFixed(0)} MB`).join(", ");
   report("all as ndjson: growth of memory", detail, all.megabytes / some.megabytes, { atMost: 1.2 });
 }

@@ -61,6 +61,10 @@ export const PAIRS = {
     "is(volume) and volume_encrypted == false <-[0:]- is(account)",
     `MATCH (n:AWSAccount) WHERE EXISTS { (n)-[:RESOURCE]->(v:EBSVolume) WHERE ${UNENCRYPTED} } ${IN_ORDER}`,
   ],
+  "up to some accounts": [
+    'is(instance) and name =~ "^host-12.$" <-[0:]- is(account)',
+    `MATCH (i:EC2Instance) WHERE i.name =~ '(?i)host-12.' MATCH (n:AWSAccount)-[:RESOURCE]->(i) WITH DISTINCT n ${IN_ORDER}`,
+  ],
   "from the smaller end": [
     `is(instance) <-- id == ${id("subnet", 85)}`,
     `MATCH (n:Asset {id: '${id("subnet", 85)}'}) WHERE EXISTS { (n)-[:PARENT_OF]->(:EC2Instance) } ${IN_ORDER}`,

@@ -7,6 +7,7 @@ import { conditionsOf } from "../terms/term.js";
 import type { Placed } from "../values/overlay.js";
 import { aggregated, namesOutput } from "./aggregate.js";
 import { startAtTag } from "./by-tag.js";
+import { accountsAbove, labelsBelowAccounts } from "./every-account.js";
 import { checkMergeNames, mergeSlot } from "./merge.js";
 import { limit, reversed, sorted } from "./order.js";
 import { type FindRelative, Resources } from "./resources.js";
@@ -51,10 +52,9 @@ function partsRows(pipeline: Pipeline, parts: readonly Part[], start: string | u
     return rows;
   };
   if (parts.every(({ tag }) => tag === undefined)) {
-    const [first, second] = parts;
-    const back = start === undefined ? walkBack(pipeline.statement, parts) : undefined;
-    if (!first || !second || !back) return run(pipeline, 0, parts.length - 1);
-    const rows = matchReached(pipeline, first.term, back, second.term);
+    const second = parts[1];
+    const rows = start === undefined ? shortcut(pipeline, parts) : undefined;
+    if (!second || !rows) return run(pipeline, 0, parts.length - 1);
     refine(rows, second);
     return run(pipeline, 2, parts.length - 1, rows);
   }
@@ -74,6 +74,27 @@ function partsRows(pipeline: Pipeline, parts: readonly Part[], start: string | u
   const rows = unite(pipeline, kept, open);
   order(rows, parts.at(-1));
   if (parts.at(-1)?.reversed) rows.order = reversed(rows.order);
+  return rows;
+}
+
+/** The nodes that meet the second part's term, where there is a quicker way to them than from the first. */
+function shortcut(pipeline: Pipeline, parts: readonly Part[]): Resources | undefined {
+  const [first, second] = parts;
+  const traversal = first?.traversal;
+  if (!first || !second || !traversal) return undefined;
+  const back = walkBack(pipeline.statement, parts);
+  if (back) return matchReached(pipeline, first.term, back, second.term);
+
+  const labels = labelsBelowAccounts(pipeline.statement, parts);
+  if (labels === undefined) return undefined;
+  const account = accountsAbove(pipeline, labels, {
+    accounts: (inner) => match(inner, second.term).node,
+    walk: (inner) => arrive(match(inner, first.term), traversal, second.term, false).node,
+    keepMatches: (inner, node) =>
+      filter(new Resources(inner, findRelative, node), `WITH ${node}`, [`${node}:Asset&Resource`], first.term),
+  });
+  const rows = new Resources(pipeline, findRelative, account);
+  rows.narrow(second.term);
   return rows;
 }
 
@@ -125,9 +146,9 @@ function arrive(
   const depth = step && statement.variable("depth");
   const distance = single ? step : `${from.depth} + ${step}`;
   const rows = new Resources(pipeline, findRelative, node, depth);
-  // Most of what a long walk passes is of other kinds, and need not be told apart.
+  // Most of what a walk passes is of other kinds, and need not be told apart.
   const kinds = [term, ...(term.kind === "and" ? term.terms : [])].find((one) => one.kind === "is");
-  if (kinds && traversal.to !== 1 && statement.isForHeldKinds) {
+  if (kinds && (traversal.to !== 1 || depth) && statement.isForHeldKinds) {
     pipeline.add(`WITH *\nWHERE ${isOfKind(statement, node, kinds.kinds)}`);
   }
   const opening = depth ? `WITH ${node}, min(${distance}) AS ${depth}` : `WITH DISTINCT ${node}`;

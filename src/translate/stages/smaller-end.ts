@@ -7,10 +7,13 @@ import type { Statement } from "../statement.js";
  */
 export function walkBack(statement: Statement, [first, second]: readonly Part[]): Traversal | undefined {
   if (first?.traversal === undefined || second === undefined) return undefined;
-  const { term, traversal, merges, afterMerges, with: filter, usage, sort, limit } = first;
-  const isFilter = merges.length + sort.length === 0 && !(afterMerges ?? filter ?? usage ?? limit ?? traversal.filter);
-  if (!isFilter || namesIds(statement, term) || !namesIds(statement, second.term)) return undefined;
+  const { term, traversal } = first;
+  if (!isMereFilter(first) || namesIds(statement, term) || !namesIds(statement, second.term)) return undefined;
   return { ...traversal, inbound: traversal.outbound, outbound: traversal.inbound };
+}
+
+export function isMereFilter({ traversal, merges, afterMerges, with: filter, usage, sort, limit }: Part): boolean {
+  return merges.length + sort.length === 0 && !(afterMerges ?? filter ?? usage ?? limit ?? traversal?.filter);
 }
 
 /** Whether an index gives the few nodes that can meet the term. */

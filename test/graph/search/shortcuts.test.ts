@@ -100,3 +100,32 @@ test.each([
 ])("%s sorts only the rows of the first values, and finds %j", async (text, found) => {
   expect([await names(text), (await cypherOf(text)).includes("collect(n1)")]).toEqual([found, true]);
 });
+
+describe("a walk from a common kind up to the accounts", () => {
+  const [FIRST, SECOND] = ["111111111111", "222222222222"];
+  const task = (id, account, more) => got("ECS::TaskDefinition", id, { Family: id, ...more }, { account });
+
+  beforeAll(async () => {
+    await emptyGraph();
+    await importRecords([
+      got("IAM::Role", "shared"),
+      task("own", FIRST, { Cpu: "256" }),
+      task("borrower", SECOND, { Cpu: "256", TaskRoleArn: `arn:aws:iam::${FIRST}:role/shared` }),
+      task("alone", SECOND, { Cpu: "512" }),
+    ]);
+  });
+
+  test.each([
+    ["config.Cpu == 256", [FIRST, SECOND]],
+    ["config.Family == own", [FIRST]],
+    ["config.Family == alone", [SECOND]],
+    ["config.Family == borrower", [FIRST, SECOND]],
+    ["config.Family == nothing", []],
+  ])("with %s gives the accounts that a plain walk gives", async (term, found) => {
+    const [quick, plain] = ["0:", "0:99"].map(
+      (range) => `is(aws_ecs_task_definition) and ${term} <-[${range}]- is(account)`,
+    );
+    expect([await cypherOf(quick), await cypherOf(plain)].map((one) => one.includes("is_all"))).toEqual([true, false]);
+    expect([await names(quick), await names(plain)]).toEqual([found, found]);
+  });
+});
