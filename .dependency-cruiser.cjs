@@ -14,6 +14,8 @@ const MAY_IMPORT = {
   sync: ["catalog", "config", "graph", "ingest", "providers"],
   path: ["analysis", "catalog", "graph", "output"],
   search: ["catalog", "graph", "language", "output", "translate"],
+  browser: ["catalog", "graph", "output"],
+  shell: ["catalog", "graph", "language", "output", "translate"],
 };
 const top = "^src/(connect|index|inventory)\\.ts$";
 const refuse = (name, from, to) => ({ name, severity: "error", from, to });

@@ -2,7 +2,7 @@
 // It runs on a Neo4j of its own: `npm run bench:access`.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { connect } from "../dist/index.js";
+import { open } from "../dist/index.js";
 import { timed } from "./measure.js";
 import { withServer } from "./server.js";
 
@@ -59,7 +59,7 @@ function role(index, isAdmin = index % 20 === 0) {
 }
 
 await withServer(async (server, scratch) => {
-  const inventory = await connect(server.settings);
+  const inventory = await open(server.settings);
   const estate = [
     ...Array.from({ length: ROLES }, (_, index) => role(index)),
     ...Array.from({ length: STORES }, (_, index) => store(index)).flat(),

@@ -1,33 +1,14 @@
+import type { Inventory, OpenOptions, TranslateOptions, Warned } from "./api.js";
 import { requireServer } from "./connect.js";
+import { SextantError } from "./errors.js";
 import { Graph } from "./graph/graph.js";
-import { doubtsAbout, readOutline } from "./graph/outline.js";
-import type { GraphSettings } from "./graph/settings.js";
-import type { ImportOptions, ImportSummary } from "./ingest/import.js";
-import type { JsonObject } from "./json.js";
-import { PreparedSearch, type SearchOptions } from "./search/search.js";
-
-export type ConnectOptions = Omit<GraphSettings, "managed">;
-
-export interface Warned {
-  /** Gets what the command line prints as warnings. Without it they go to `process.emitWarning`. */
-  readonly onWarning?: (message: string) => void;
-}
-
-export interface Inventory {
-  /** Gives the results as they come. Leaving the loop ends the query. */
-  search(search: string, options?: SearchOptions & Warned): AsyncIterable<JsonObject>;
-  /** Loads files and folders. Bad records are in the summary; they do not throw. */
-  import(
-    paths: readonly string[],
-    options?: Pick<ImportOptions, "account" | "region" | "cluster" | "complete" | "updateTag"> & Warned,
-  ): Promise<ImportSummary>;
-  close(): Promise<void>;
-}
+import { declaredOutline, doubtsAbout, type Outline, readOutline } from "./graph/outline.js";
+import { PreparedSearch } from "./search/search.js";
 
 const emitWarning = (message: string) => process.emitWarning(message, "SextantWarning");
 
 /** Connects to the given Neo4j, or to the one that the command line would use. */
-export async function connect(server?: ConnectOptions): Promise<Inventory> {
+export async function open(server?: OpenOptions): Promise<Inventory> {
   const graph = await Graph.open(server ?? (await requireServer(process.env)));
   return {
     async *search(text, { onWarning = emitWarning, ...options } = {}) {
@@ -39,17 +20,50 @@ export async function connect(server?: ConnectOptions): Promise<Inventory> {
       yield* prepared.run(graph);
     },
 
-    async import(paths, { onWarning = emitWarning, ...options } = {}) {
+    translate: async (text, options = {}) => cypherOf(text, await readOutline(graph), options),
+
+    async import(paths, { onWarning = emitWarning, config, ...options } = {}) {
+      checkTag(options);
       const [{ findInputs }, { checkInputs }, { importFiles }] = await Promise.all([
         import("./providers/inputs.js"),
         import("./ingest/loading.js"),
         import("./ingest/import.js"),
       ]);
+      const settings = config ? await (await import("./config/choose.js")).chooseSettings(config, process.env) : {};
       const inputs = await findInputs(paths, () => process.stdin);
       await checkInputs(inputs, options);
-      return importFiles(graph, inputs, options, { warning: onWarning, problem() {}, note() {}, progress() {} });
+      const reporter = { warning: onWarning, problem() {}, note() {}, progress() {} };
+      return importFiles(graph, inputs, { ...options, ...settings }, reporter);
+    },
+
+    async sync({ onWarning = emitWarning, config: file, clouds = [], regions, ...options } = {}) {
+      checkTag(options);
+      const [{ configOf }, { syncGraph }, { sourcesToSync }] = await Promise.all([
+        import("./config/choose.js"),
+        import("./sync/graph-target.js"),
+        import("./sync/sources.js"),
+      ]);
+      const config = sourcesToSync(await configOf(clouds, file, process.env), file, regions);
+      const observer = { warning: onWarning, progress() {}, note() {}, account() {} };
+      return syncGraph(graph, config, { ...options, regions }, observer);
     },
 
     close: () => graph.close(),
   };
+}
+
+/** A search as one Cypher statement that holds its values. It needs no database, and knows only the declared kinds. */
+export function translate(search: string, options: TranslateOptions & Warned = {}): string {
+  return cypherOf(search, declaredOutline(), options);
+}
+
+function cypherOf(text: string, outline: Outline, { onWarning = emitWarning, ...options }: TranslateOptions & Warned) {
+  const prepared = new PreparedSearch(text, outline, { ...options, inline: true });
+  for (const { message } of prepared.warnings) onWarning(message);
+  return prepared.translation.cypher;
+}
+
+function checkTag({ updateTag = 0 }: { updateTag?: number }): void {
+  if (Number.isInteger(updateTag) && updateTag >= 0 && updateTag < 1e12) return;
+  throw new SextantError("usage", `updateTag ${updateTag} is no time in epoch seconds.`, "Give whole seconds.");
 }

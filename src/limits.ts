@@ -18,3 +18,12 @@ export const DEFAULT_TIMEOUT_SECONDS = 300;
 
 /** How many chains `sextant path` prints. */
 export const DEFAULT_CHAINS = 20;
+
+/** How long history is kept unless sextant.yaml says otherwise. */
+export const DEFAULT_HISTORY_DAYS = 90;
+
+export const CHANGES = ["created", "updated", "deleted"] as const;
+export type ChangeName = (typeof CHANGES)[number];
+
+/** Resources in an SVG. Graphviz takes minutes to lay out many more. */
+export const MOST_DRAWN = 500;

@@ -4,6 +4,14 @@ undeclared_fields:
   ctime: CreationTime || CreatedAt || CreationDate || CreatedTime || CreateTime || CreateDate
   mtime: LastModifiedTime || UpdatedAt || LastUpdatedTime || LastModifiedDate
 
+# What changes by itself, or with any other change, in every type. History passes it over.
+volatile:
+  - config.LatestRestorableTime
+  - config.EarliestRestorableTime
+  - service_data.LatestRestorableTime
+  - service_data.EarliestRestorableTime
+  - service_data.CredentialReport.*_last_used*
+
 # What every resource embeds, declared or not.
 embeds:
   - { kind: aws_tag, each: $tags, identifier: "join(':', [key, value])", edge: TAGGED }

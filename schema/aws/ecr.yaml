@@ -30,6 +30,7 @@ aws_ecr_repository_image:
   type: AWS::ECR::RepositoryImage
   labels: [ECRRepositoryImage, AWSECRRepositoryImage]
   category: compute
+  volatile: [config.lastRecordedPullTime]
   fields:
     id: &uri "join('', imageTag ? [repositoryUri, ':', imageTag] : [repositoryUri, '@', imageDigest])"
     uri: *uri

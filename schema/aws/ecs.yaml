@@ -24,6 +24,7 @@ aws_ecs_service:
   type: AWS::ECS::Service
   labels: [ECSService, AWSECSService]
   category: compute
+  volatile: [service_data.runningCount, service_data.pendingCount, service_data.events]
   fields:
     id: capture($identifier, '^[^|]+')
     name: basename(capture($identifier, '^[^|]+'))

@@ -3,6 +3,7 @@ aws_iam_role:
   labels: [AWSRole, AWSPrincipal]
   is: [role, iam_principal]
   category: iam
+  volatile: [service_data.RoleLastUsed]
   answers: [exposure, anonymous, grants, admin]
   fields:
     id: $arn
@@ -146,6 +147,7 @@ aws_iam_access_key:
   labels: [AccountAccessKey, AWSAccountAccessKey]
   is: [access_key]
   category: iam
+  volatile: [service_data.LastUsed*]
   fields:
     ctime: CreateDate
     atime: $service_data.LastUsedDate

@@ -2,6 +2,7 @@ aws_inspector_finding:
   type: AWS::InspectorV2::Finding
   labels: [AWSInspectorFinding, Risk]
   category: other
+  volatile: [config.updatedAt, config.lastObservedAt, config.epss]
   fields:
     name: title
     arn: $identifier

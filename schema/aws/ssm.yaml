@@ -2,6 +2,7 @@ aws_ssm_instance:
   type: AWS::SSM::ManagedInstance
   labels: [SSMInstanceInformation, AWSSSMInstanceInformation]
   category: compute
+  volatile: [config.LastPingDateTime, config.Last*AssociationExecutionDate]
   fields:
     id: $arn
     name: Name || $identifier

@@ -5,6 +5,13 @@ undeclared_fields:
     createdTime || systemData.createdAt
   mtime: changedTime || systemData.lastModifiedAt
 
+# What changes by itself, or with any other change, in every type. History passes it over.
+volatile:
+  - config.**.etag
+  - config.properties.earliestRestoreDate
+  - config.properties.backup.earliestRestoreDate
+  - config.properties.geoReplicationStats.lastSyncTime
+
 # Patterns over the start of such a type's name. The first match wins; no match is `other`.
 categories:
   - category: compute

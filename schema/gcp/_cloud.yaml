@@ -3,6 +3,23 @@ undeclared_fields:
   ctime: creationTimestamp || createTime || timeCreated || creationTime || metadata.creationTimestamp
   mtime: updateTime || updated || lastModifiedTime
 
+# What changes by itself, or with any other change, in every type. History passes it over.
+volatile:
+  - config.etag
+  - config.*.etag
+  - config.fingerprint
+  - config.*.fingerprint
+  - config.labelFingerprint
+  - config.metageneration
+  - iam_policy.etag
+  - org_policy.etag
+  - os_inventory.update*ime
+  - config.metadata.resourceVersion
+  - config.metadata.managedFields
+  - config.status.conditions.lastHeartbeatTime
+  - config.status.conditions.lastProbeTime
+  - config.spec.renewTime
+
 # What every resource embeds, declared or not: one binding for each role, and one for each condition.
 embeds:
   - kind: gcp_policy_binding

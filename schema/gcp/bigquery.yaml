@@ -43,6 +43,7 @@ gcp_bigquery_table:
   type: bigquery.googleapis.com/Table
   labels: [GCPBigQueryTable]
   category: database
+  volatile: [config.num*, config.lastModifiedTime, config.streamingBuffer]
   answers: [exposure, grants]
   fields:
     ctime: creationTime

@@ -94,6 +94,7 @@ kubernetes_cron_job:
   type: batch.k8s.io/CronJob
   labels: [KubernetesCronJob]
   category: k8s/cronjob
+  volatile: [config.status]
   fields:
     id: metadata.uid || $id
     ctime: metadata.creationTimestamp

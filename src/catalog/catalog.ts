@@ -90,6 +90,12 @@ export class Catalog {
     return renamed.length > 0 ? renamed : undefined;
   }
 
+  /** The labels that the kinds with these had before they were declared, and that their history may have. */
+  formerLabels(labels: readonly string[]): string[] {
+    const kinds = this.schema.kinds.filter((kind) => kind.labels.some((label) => labels.includes(label)));
+    return kinds.flatMap(({ cloud, types }) => types.flatMap((type) => this.derive(cloud, type).labels));
+  }
+
   /** The names that its types had before they were declared. A search that uses one keeps working. */
   private derivedNamesOf({ cloud, types }: Kind): string[] {
     return types.map((type) => this.derive(cloud, type)).flatMap(({ name, labels }) => [name, ...labels]);

@@ -14,7 +14,7 @@ export function compileKind(
   { bases, clouds }: Pick<Schema, "bases" | "clouds">,
   fault: Fault,
 ): Kind {
-  const { type, is, fields, embeds, answers = [], ...rest } = definition;
+  const { type, is, fields, embeds, answers = [], volatile = [], ...rest } = definition;
   const part = rest.part || rest.shared;
   const types = [type].flat();
   if (Object.hasOwn(bases, name)) throw fault([], "is declared twice");
@@ -32,6 +32,7 @@ export function compileKind(
     declared: true,
     fields: { ...compileFields(fields, shared, fault), ...analysedFields(answers) },
     embeds: part || types.length === 0 ? embeds : [...embeds, ...clouds[cloud].embeds],
+    volatile: [...volatile, ...clouds[cloud].volatile],
   };
 }
 

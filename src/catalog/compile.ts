@@ -37,6 +37,7 @@ function compileCloud(path: string, bases: Schema["bases"]): CloudSchema {
   return {
     fields: compileFields(content.undeclared_fields, bases.resource ?? {}, fault),
     embeds: content.embeds,
+    volatile: content.volatile,
     categories: content.categories.map(({ category, types }) => ({ category, types: `^(?:${types.join("|")})` })),
   };
 }

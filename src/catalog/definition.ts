@@ -3,7 +3,7 @@ import { messageOf } from "../errors.js";
 import { ACCESS_EDGES, ASSUME_EDGE } from "./answers.js";
 import { checkExpression } from "./check-expression.js";
 import { CATEGORIES, CLOUDS, FIELD_TYPES } from "./kind.js";
-import { REFERENCES } from "./properties.js";
+import { DOCUMENTS, REFERENCES } from "./properties.js";
 
 const OWN_EDGES = [REFERENCES, ...ACCESS_EDGES.filter((type) => type !== ASSUME_EDGE)];
 
@@ -66,6 +66,12 @@ const embeds = z
   )
   .default([]);
 
+const volatile = z.array(
+  z
+    .string()
+    .regex(new RegExp(`^(${DOCUMENTS.join("|")})(\\.[\\w*-]+)+$`), "must be a path such as config.Status.LastSeen"),
+);
+
 const kind = z.strictObject({
   type: z.union([z.string(), z.array(z.string())]).default([]),
   when: expression.optional(),
@@ -80,6 +86,7 @@ const kind = z.strictObject({
   keys: z.record(name, expression).default({}),
   links: z.array(link).default([]),
   embeds,
+  volatile: volatile.optional(),
   derives: z.array(z.strictObject({ to: name, edge, statement: z.string().regex(/^[a-z0-9-]+$/) })).default([]),
   answers: z.array(z.enum(["exposure", "anonymous", "grants", "admin", "foreign"])).optional(),
 });
@@ -93,6 +100,7 @@ export const userKindsFile = z.record(
 export const cloudFile = z.strictObject({
   undeclared_fields: fields,
   embeds,
+  volatile,
   categories: z.array(z.strictObject({ category: z.enum(CATEGORIES), types: z.array(z.string()) })),
 });
 

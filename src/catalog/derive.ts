@@ -23,6 +23,7 @@ export function deriveKind(cloud: Cloud, type: string, schema: CloudSchema): Kin
     links: [],
     embeds: schema.embeds,
     derives: [],
+    volatile: schema.volatile,
   };
 }
 

@@ -95,6 +95,8 @@ export interface Kind {
   readonly links: readonly Link[];
   readonly embeds: readonly Embedding[];
   readonly derives: readonly Derivation[];
+  /** The paths into its documents whose changes history passes over. */
+  readonly volatile: readonly string[];
 }
 
 /** What the graph's nodes from Fix have shown of one kind. Nothing of it is declared. */
@@ -115,6 +117,8 @@ export interface CloudSchema {
   readonly fields: Readonly<Record<string, Field>>;
   /** What every resource with a record or a holder embeds, besides what its kind does. */
   readonly embeds: readonly Embedding[];
+  /** Holds for every kind, besides its own. */
+  readonly volatile: readonly string[];
   /** Patterns over the type name; the first that matches gives the category of a derived kind. */
   readonly categories: readonly { readonly category: string; readonly types: string }[];
 }

@@ -1,5 +1,6 @@
 import { requireServer } from "../connect.js";
 import { refusedWrite } from "../graph/faults.js";
+import type { Graph } from "../graph/graph.js";
 import { doubtsAbout, readOutline } from "../graph/outline.js";
 import { isObject, type Json, memberAt } from "../json.js";
 import type { FormatName } from "../output/formats.js";
@@ -7,28 +8,33 @@ import { plainObject } from "../search/plain.js";
 import { printRows, tell } from "./terminal.js";
 import { withGraph } from "./with-graph.js";
 
-export async function cypher(
-  text: string,
-  { format, timeout }: { format: FormatName; timeout: number },
-): Promise<void> {
-  await withGraph(await requireServer(process.env), async (graph) => {
-    // The session only reads as well; this also stops the administrative commands that such a session allows.
-    const { readOnly, columns } = await graph.inspect(text);
-    if (!readOnly) throw refusedWrite();
-    // Cypher must work on a graph that Sextant cannot otherwise read.
-    for (const doubt of await readOutline(graph).then(doubtsAbout, () => [])) tell(`warning: ${doubt}`);
-    async function* rows() {
-      for await (const row of graph.stream({ cypher: text, parameters: {}, timeoutSeconds: timeout })) {
-        yield plainObject(row);
-      }
+interface CypherFlags {
+  readonly format: FormatName;
+  readonly timeout: number;
+  readonly signal?: AbortSignal;
+}
+
+export async function cypher(text: string, flags: CypherFlags): Promise<void> {
+  await withGraph(await requireServer(process.env), (graph) => printCypher(graph, text, flags));
+}
+
+export async function printCypher(graph: Graph, text: string, { format, timeout, signal }: CypherFlags): Promise<void> {
+  // The session only reads as well; this also stops the administrative commands that such a session allows.
+  const { readOnly, columns } = await graph.inspect(text);
+  if (!readOnly) throw refusedWrite();
+  // Cypher must work on a graph that Sextant cannot otherwise read.
+  for (const doubt of await readOutline(graph).then(doubtsAbout, () => [])) tell(`warning: ${doubt}`);
+  async function* rows() {
+    for await (const row of graph.stream({ cypher: text, parameters: {}, timeoutSeconds: timeout, signal })) {
+      yield plainObject(row);
     }
-    const shown = format === "table" ? brief : (value: Json) => value;
-    await printRows(
-      rows(),
-      columns.map((name) => ({ name, of: (row) => shown(memberAt(row, [name])) })),
-      format,
-    );
-  });
+  }
+  const shown = format === "table" || format === "markdown" ? brief : (value: Json) => value;
+  await printRows(
+    rows(),
+    columns.map((name) => ({ name, of: (row) => shown(memberAt(row, [name])) })),
+    format,
+  );
 }
 
 /** A table shows a node by its labels and id, and a relationship by its type. */

@@ -30,11 +30,13 @@ export async function demo({ yes }: { yes?: boolean }): Promise<void> {
   const managed = settings.managed ? await findManaged(sextantHome(process.env)) : undefined;
   const ways = [
     ["Search it yourself", "npx sextant search 'is(instance) and tags.owner == null'"],
+    ["With completion", "npx sextant shell"],
     ["See what is in it", "npx sextant kinds"],
     ["Load your own export", `${managed ? "npx sextant db reset && " : ""}npx sextant import FILE`],
-    ["Neo4j Browser", managed ? `${managed.browserUrl} (user ${managed.username})` : "that of the server in NEO4J_URI"],
+    ["Neo4j Browser", "npx sextant db open exposed"],
     ...(managed
       ? [
+          ["Which is at", `${managed.browserUrl} (user ${managed.username})`],
           ["Its password is in", managed.passwordFile],
           ["Stop Neo4j", "npx sextant db stop"],
         ]

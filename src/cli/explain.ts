@@ -1,6 +1,6 @@
+import type { SearchOptions } from "../api.js";
 import { parseSearch } from "../language/parse.js";
 import { printSearch } from "../language/print.js";
-import type { SearchOptions } from "../search/search.js";
 import { reportWarnings } from "./report.js";
 import { print } from "./terminal.js";
 

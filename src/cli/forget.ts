@@ -20,7 +20,10 @@ export async function forget(name: string, { yes }: { yes?: boolean }): Promise<
       await forgetSource(graph, cloud, name);
       return print(`Forgot that ${name} failed.`);
     }
-    if (!yes) await confirm(`This removes ${cloud} ${account} and its ${resources} resources from the graph.`);
+    if (!yes)
+      await confirm(
+        `This removes ${cloud} ${account} and its ${resources} resources from the graph, with their history.`,
+      );
     await forgetAccount(graph, cloud, account, tell);
     await print(`Removed ${cloud} ${account} and its ${resources} resources.`);
   });

@@ -1,7 +1,8 @@
-import { chooseUserKinds } from "../config/choose.js";
+import type { ImportSummary } from "../api.js";
+import { chooseSettings } from "../config/choose.js";
 import { findOrStartServer } from "../connect.js";
 import type { Graph } from "../graph/graph.js";
-import { type ImportOptions, type ImportSummary, importFiles } from "../ingest/import.js";
+import { type ImportOptions, importFiles } from "../ingest/import.js";
 import { checkInputs, type Reporter } from "../ingest/loading.js";
 import { jsonText } from "../output/json.js";
 import { visible } from "../output/visible.js";
@@ -16,11 +17,11 @@ export async function importCommand(
   paths: string[],
   flags: ImportOptions & { json?: boolean; config?: string },
 ): Promise<void> {
-  const userKinds = await chooseUserKinds(flags.config, process.env);
+  const settings = await chooseSettings(flags.config, process.env);
   const inputs = await findInputs(paths, () => process.stdin);
   await checkInputs(inputs, flags);
   const summary = await withGraph(await findOrStartServer(process.env, tell), (graph) =>
-    load(graph, inputs, { ...flags, userKinds }),
+    load(graph, inputs, { ...flags, ...settings }),
   );
   if (summary.status === "partial") process.exitCode = EXIT.partlyDone;
   await (flags.json ? print(jsonText(summary)) : printSummary(summary));

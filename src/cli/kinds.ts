@@ -1,4 +1,5 @@
 import type { Catalog } from "../catalog/catalog.js";
+import type { Graph } from "../graph/graph.js";
 import type { Column } from "../output/format.js";
 import type { FormatName } from "../output/formats.js";
 import { describeKinds, type KindDescription } from "../search/kinds.js";
@@ -8,15 +9,22 @@ import { withOutline } from "./with-graph.js";
 const columns = (...names: string[]): Column[] => names.map((name) => ({ name, of: (row) => row[name] ?? null }));
 
 export async function kinds(name: string | undefined, { format }: { format: FormatName }): Promise<void> {
-  await withOutline(async ({ catalog }, graph) => {
-    const found = await describeKinds(catalog, graph, name);
-    const [only] = found;
-    if (format === "table" && name !== undefined) {
-      if (catalog.baseFields(name)) await printBase(catalog, name);
-      else if (only && found.length === 1) return printKind(only);
-    }
-    await printRows(found, columns("kind", "count", "is", "category", "type", "labels"), format);
-  });
+  await withOutline(({ catalog }, graph) => printKinds(catalog, graph, name, format));
+}
+
+export async function printKinds(
+  catalog: Catalog,
+  graph: Graph | undefined,
+  name: string | undefined,
+  format: FormatName,
+): Promise<void> {
+  const found = await describeKinds(catalog, graph, name);
+  const [only] = found;
+  if (format === "table" && name !== undefined) {
+    if (catalog.baseFields(name)) await printBase(catalog, name);
+    else if (only && found.length === 1) return printKind(only);
+  }
+  await printRows(found, columns("kind", "count", "is", "category", "type", "labels"), format);
 }
 
 async function printBase(catalog: Catalog, name: string): Promise<void> {

@@ -4,7 +4,7 @@ import { EXIT, endProcess, reportError } from "./report.js";
 
 /** A search may start with an arrow, which would be taken for a flag. A space before it means nothing. */
 function withArrowsAsText(args: readonly string[]): string[] {
-  if (args[0] !== "search" && args[0] !== "explain") return [...args];
+  if (!["search", "explain", "history"].includes(args[0] ?? "")) return [...args];
   return args.map((arg) => (/^-(?!-\w).*->|^-->/s.test(arg) ? ` ${arg}` : arg));
 }
 

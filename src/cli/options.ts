@@ -5,8 +5,9 @@ import { FORMAT_NAMES } from "../output/formats.js";
 
 const LONGEST_TIMEOUT = 365 * 24 * 3600;
 
-export function formatOption(): Option {
-  return new Option("--format <format>", "how to print the results").choices(FORMAT_NAMES).default("table");
+/** The first is the default. */
+export function formatOption(names: readonly string[] = FORMAT_NAMES): Option {
+  return new Option("--format <format>", "how to print the results").choices(names).default(names[0]);
 }
 
 export function timeoutOption(): Option {

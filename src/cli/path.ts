@@ -2,7 +2,7 @@ import { ALL_ANSWERED, doubtsAboutAnswers, type Topic } from "../catalog/answers
 import { requireServer } from "../connect.js";
 import { SextantError } from "../errors.js";
 import type { Graph } from "../graph/graph.js";
-import { doubtsAbout, type Outline, readOutline } from "../graph/outline.js";
+import type { Outline } from "../graph/outline.js";
 import { memberAt, textOf } from "../json.js";
 import { parseSearch } from "../language/parse.js";
 import { dot, svg } from "../output/picture.js";
@@ -12,7 +12,7 @@ import { type Chains, shortestChains } from "../path/shortest.js";
 import { PreparedSearch } from "../search/search.js";
 import { reportWarnings } from "./report.js";
 import { print, printRows, tell } from "./terminal.js";
-import { withGraph } from "./with-graph.js";
+import { outlineWithWarnings, withGraph } from "./with-graph.js";
 
 export interface PathFlags {
   readonly format: "text" | "json" | "dot" | "svg";
@@ -35,11 +35,9 @@ export async function path(from: string, to: string, flags: PathFlags, onSearch:
 }
 
 export async function printPaths(graph: Graph, from: string, to: string, flags: PathFlags, onSearch?: OnSearch) {
-  const outline = await readOutline(graph);
+  const outline = await outlineWithWarnings(graph);
   const topics: Topic[] = isInternet(from) ? ["exposure", "access", "standing"] : ["access", "standing"];
-  if (outline.empty) tell("warning: The graph is empty. Load it with `sextant import FILE` or `sextant demo`.");
-  for (const doubt of [...doubtsAbout(outline), ...doubtsAboutAnswers(outline.answers, topics)])
-    tell(`warning: ${doubt}`);
+  for (const doubt of doubtsAboutAnswers(outline.answers, topics)) tell(`warning: ${doubt}`);
 
   const find = async (name: string, text: string) => {
     onSearch?.(text);

@@ -1,18 +1,12 @@
 import { readFileSync } from "node:fs";
-import { Command, Option } from "commander";
+import { Argument, Command } from "commander";
 import { memberAt, parseJson } from "../json.js";
 import { visible } from "../output/visible.js";
 import { packageFile } from "../package-file.js";
 import { addLiveCommands } from "./live-program.js";
-import {
-  examples,
-  formatOption,
-  limitOption,
-  sectionOption,
-  strictOption,
-  timeoutOption,
-  updateTagOption,
-} from "./options.js";
+import { examples, updateTagOption } from "./options.js";
+import { addSearchCommands } from "./search-program.js";
+import { print } from "./terminal.js";
 
 // Each command's code is loaded only when it runs, so that a search does not pay for the importer.
 
@@ -27,18 +21,14 @@ export function buildProgram(onSearch: (text: string) => void): Command {
     .configureOutput({ outputError: (text, write) => write(visible(text, "\n")) })
     .addHelpText(
       "after",
-      "\nExit codes: 0 done (no results too), 1 failed, 2 wrong call, search or file, 3 partly done.",
+      `${examples("sextant demo", "sextant sync aws", "sextant search 'is(instance) and exposed_internet == true'", "sextant shell")}\n\nExit codes: 0 done (no results too), 1 failed, 2 wrong call, search or file, 3 partly done.`,
     );
-  const searchText = (words: string[]) => {
-    const text = words.join(" ");
-    onSearch(text);
-    return text;
-  };
 
   program
     .command("demo")
     .description("load a made-up estate, run a few searches, and show the way on")
     .option("--yes", "load it even into a graph that holds other accounts")
+    .addHelpText("after", examples("sextant demo", "SEXTANT_HOME=demo sextant demo    # on a Neo4j of its own"))
     .action(async (flags) => (await import("./demo.js")).demo(flags));
 
   addLiveCommands(program);
@@ -50,7 +40,7 @@ export function buildProgram(onSearch: (text: string) => void): Command {
     .option("--account <id>", "the AWS account of Cloud Control results")
     .option("--region <name>", "their region")
     .option("--cluster <name>", "the cluster of Kubernetes objects")
-    .option("--config <file>", "names your own kinds (default: sextant.yaml, if it is there)")
+    .option("--config <file>", "your own kinds, and how long history is kept (default: sextant.yaml, if it is there)")
     .option("--complete", "delete what the files leave out, in the accounts that they name")
     .option("--allow-mass-delete", "let --complete delete most of an account of a saved sync")
     .addOption(updateTagOption())
@@ -72,97 +62,50 @@ export function buildProgram(onSearch: (text: string) => void): Command {
     .addHelpText("after", examples("sextant export | gzip > graph.ndjson.gz"))
     .action(async () => (await import("./export.js")).exportCommand());
 
+  addSearchCommands(program, onSearch);
+
+  addDbCommands(program.command("db").description("start, stop, open or erase the Neo4j that Sextant runs itself"));
+
   program
-    .command("search")
-    .description("search the graph in Fix's language")
-    .argument("<search...>", "the search, in single quotes")
-    .addOption(formatOption())
-    .addOption(strictOption())
-    .addOption(sectionOption())
-    .addOption(timeoutOption())
+    .command("completion")
+    .description("print a script that completes commands and flags")
+    .addArgument(new Argument("<shell>").choices(["bash", "zsh"]))
     .addHelpText(
       "after",
       examples(
-        "sextant search 'is(volume) and volume_size >= 100'",
-        "sextant search 'is(volume) and volume_encrypted == false <-[0:]- is(account)'",
-        "sextant search 'is(instance) {disks[]: --> is(volume)}' --format json",
-        "sextant search 'all | count kind'",
+        "sextant completion bash > ~/.local/share/bash-completion/completions/sextant",
+        'eval "$(sextant completion zsh)"    # in ~/.zshrc, after compinit',
       ),
     )
-    .action(async (words, flags) => (await import("./search.js")).search(searchText(words), flags));
-
-  program
-    .command("explain")
-    .description("print a search as Cypher that can be pasted into Neo4j Browser")
-    .argument("<search...>", "the search, in single quotes")
-    .option("--parse", "print how the search is read, fully bracketed; needs no database")
-    .addOption(strictOption())
-    .addOption(sectionOption())
-    .addHelpText(
-      "after",
-      examples("sextant explain 'is(network) -[1:]-> is(instance)'", "sextant explain --parse 'a=1 or b=2 and c=3'"),
-    )
-    .action(async (words, flags) => (await import("./explain.js")).explain(searchText(words), flags));
-
-  program
-    .command("path")
-    .description("print the shortest chains of open ports, identities and permissions between two searches")
-    .argument("<from>", "a search, or internet")
-    .argument("<to>", "a search")
-    .addOption(
-      new Option("--format <format>", "how to print the chains")
-        .choices(["text", "json", "dot", "svg"])
-        .default("text"),
-    )
-    .addOption(limitOption())
-    .addOption(strictOption())
-    .addHelpText(
-      "after",
-      examples(
-        "sextant path internet 'is(bucket) and tags.data == customer'",
-        "sextant path 'is(user) and name == alice' 'is_admin == true'",
-        "sextant path internet 'is(database)' --format svg > path.svg",
-      ),
-    )
-    .action(async (from, to, flags) => (await import("./path.js")).path(from, to, flags, onSearch));
-
-  program
-    .command("cypher")
-    .description("run a Cypher statement that only reads")
-    .argument("<statement>")
-    .addOption(formatOption())
-    .addOption(timeoutOption())
-    .addHelpText(
-      "after",
-      examples("sextant cypher 'MATCH (a:AWSAccount)-[:RESOURCE]->(i:EC2Instance) RETURN a.id, i.id'"),
-    )
-    .action(async (text, flags) => (await import("./cypher.js")).cypher(text, flags));
-
-  program
-    .command("kinds")
-    .description("list the kinds, or show the fields and links of one")
-    .argument("[kind]", "a kind, base kind or label")
-    .addOption(formatOption())
-    .addHelpText("after", examples("sextant kinds", "sextant kinds volume", "sextant kinds aws_ec2_instance"))
-    .action(async (name, flags) => (await import("./kinds.js")).kinds(name, flags));
-
-  addDbCommands(program.command("db").description("start, stop or erase the Neo4j that Sextant runs itself"));
+    .action(async (shell) => print((await import("./completion.js")).completionScript(program, shell)));
   return program;
 }
 
 function addDbCommands(db: Command): void {
   const commands = () => import("./db.js");
+  db.addHelpText("after", examples("sextant db start", "sextant db open", "sextant db stop"));
   db.command("start")
     .description("start it unless it runs")
+    .addHelpText("after", examples("sextant db start", "SEXTANT_HOME=/srv/sextant sextant db start"))
     .action(async () => (await commands()).start());
   db.command("stop")
     .description("stop it; the graph stays")
+    .addHelpText("after", examples("sextant db stop"))
     .action(async () => (await commands()).stop());
   db.command("status")
     .description("say whether it runs, and where; exits with 1 if it does not")
+    .addHelpText("after", examples("sextant db status", "sextant db status || sextant db start"))
     .action(async () => (await commands()).status());
+  db.command("open")
+    .description("open Neo4j Browser with a saved query ready; without a display, print its address")
+    .argument("[query]", "a saved query (default: accounts)")
+    .option("--list", "name the saved queries")
+    .option("--style", "open it with the command that gives each category a colour; run that once")
+    .addHelpText("after", examples("sextant db open --style", "sextant db open exposed", "sextant db open --list"))
+    .action(async (name, flags) => (await import("./browser.js")).openSaved(name, flags));
   db.command("reset")
     .description("erase its graph")
     .option("--yes", "do not ask")
+    .addHelpText("after", examples("sextant db reset", "sextant db reset --yes && sextant sync aws"))
     .action(async (flags) => (await commands()).reset(flags));
 }

@@ -1,29 +1,33 @@
+import type { SearchOptions } from "../api.js";
 import { requireServer } from "../connect.js";
 import type { Graph } from "../graph/graph.js";
-import { doubtsAbout, readOutline } from "../graph/outline.js";
 import { parseSearch } from "../language/parse.js";
-import type { FormatName } from "../output/formats.js";
+import { type FormatName, type GraphFormatName, isGraphFormat } from "../output/formats.js";
 import { columnsOf } from "../search/columns.js";
-import { PreparedSearch, type SearchOptions } from "../search/search.js";
+import { PreparedSearch } from "../search/search.js";
 import { reportWarnings } from "./report.js";
-import { printRows, tell } from "./terminal.js";
-import { withGraph } from "./with-graph.js";
+import { printRows } from "./terminal.js";
+import { outlineWithWarnings, withGraph } from "./with-graph.js";
 
 export interface SearchFlags extends SearchOptions {
-  readonly format: FormatName;
+  readonly format: FormatName | GraphFormatName;
+  readonly browser?: boolean;
 }
 
 export async function search(text: string, flags: SearchFlags): Promise<void> {
   // A slip in the search is named even when there is no server.
   parseSearch(text);
-  await withGraph(await requireServer(process.env), (graph) => printSearchResults(graph, text, flags));
+  const run = flags.browser ? (await import("./browser.js")).openSearch : printSearchResults;
+  await withGraph(await requireServer(process.env), (graph) => run(graph, text, flags));
 }
 
 export async function printSearchResults(graph: Graph, text: string, flags: SearchFlags): Promise<void> {
-  const outline = await readOutline(graph);
-  if (outline.empty) tell("warning: The graph is empty. Load it with `sextant import FILE` or `sextant demo`.");
-  for (const doubt of doubtsAbout(outline)) tell(`warning: ${doubt}`);
-  const prepared = new PreparedSearch(text, outline, { ...flags, brief: ["table", "csv"].includes(flags.format) });
+  const { format } = flags;
+  const outline = await outlineWithWarnings(graph);
+  // The columns of CSV do not depend on the filter, as programs read them.
+  const shows = format === "table" || format === "markdown" ? "mentions" : format === "csv" ? "identity" : "all";
+  const prepared = new PreparedSearch(text, outline, { ...flags, shows });
   await reportWarnings(text, prepared.warnings);
-  await printRows(prepared.run(graph), columnsOf(prepared.translation.shape), flags.format);
+  if (isGraphFormat(format)) return (await import("./subgraph.js")).printSubgraph(graph, outline, prepared, format);
+  await printRows(prepared.run(graph), columnsOf(prepared.translation.shape, prepared.mentions), format);
 }

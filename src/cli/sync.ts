@@ -2,12 +2,11 @@ import type { LiveCloud } from "../catalog/kind.js";
 import { chooseConfig } from "../config/choose.js";
 import type { Config } from "../config/shape.js";
 import { findOrStartServer } from "../connect.js";
-import { SextantError } from "../errors.js";
 import { jsonText } from "../output/json.js";
 import { fileTarget } from "../sync/file-target.js";
-import { graphTarget } from "../sync/graph-target.js";
+import { syncGraph } from "../sync/graph-target.js";
 import type { Observer } from "../sync/observer.js";
-import { forRegions } from "../sync/sources.js";
+import { sourcesToSync } from "../sync/sources.js";
 import type { SyncSummary } from "../sync/summary.js";
 import { sync } from "../sync/sync.js";
 import { EXIT, endProcess, reportError } from "./report.js";
@@ -30,15 +29,7 @@ const EXIT_CODES = { done: EXIT.done, partial: EXIT.partlyDone, failed: EXIT.fai
 
 export async function syncCommand(clouds: LiveCloud[], flags: SyncFlags): Promise<void> {
   const { config: whole, file } = await chooseConfig(clouds, flags.config, process.env);
-  if (whole.sources.length === 0) {
-    const remedy = "Name one, as in `sextant sync aws`, or list the sources in sextant.yaml.";
-    throw new SextantError(
-      "usage",
-      `No cloud is named, and ${file ? `${file} has no sources` : "there is no sextant.yaml here"}.`,
-      remedy,
-    );
-  }
-  const config = flags.region ? forRegions(whole, flags.region) : whole;
+  const config = sourcesToSync(whole, file, flags.region);
   const log = process.stderr.isTTY ? terminalLog() : await jsonLog();
   try {
     if (file) log.note(`Sources from ${file}`);
@@ -55,11 +46,9 @@ export async function syncCommand(clouds: LiveCloud[], flags: SyncFlags): Promis
 }
 
 async function toGraph(config: Config, flags: SyncFlags, observer: Observer): Promise<SyncSummary> {
-  const leaseWaitMillis = config.lease_wait === undefined ? undefined : config.lease_wait * 1000;
-  return withGraph(await findOrStartServer(process.env, observer.note), async (graph) => {
-    const target = await graphTarget(graph, { ...flags, leaseWaitMillis, userKinds: config.userKinds }, observer.note);
-    return sync(config, { regions: flags.region, timeout: flags.timeout }, target, observer);
-  });
+  return withGraph(await findOrStartServer(process.env, observer.note), (graph) =>
+    syncGraph(graph, config, { ...flags, regions: flags.region }, observer),
+  );
 }
 
 async function toFile(path: string, config: Config, flags: SyncFlags, observer: Observer): Promise<SyncSummary> {

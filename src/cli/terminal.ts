@@ -1,7 +1,7 @@
-import { createInterface } from "node:readline/promises";
 import { codeOf, SextantError } from "../errors.js";
-import type { Column, Rows } from "../output/format.js";
+import type { Column, Format, Rows } from "../output/format.js";
 import { type FormatName, loadFormat } from "../output/formats.js";
+import { paintFor } from "../output/paint.js";
 import { visible } from "../output/visible.js";
 
 /** Whoever read standard output has stopped, as `head` does. It is no fault. */
@@ -10,6 +10,9 @@ export class ClosedPipe extends Error {}
 // Each write reports its own failure; without a listener the stream would also throw it.
 process.stdout.on("error", () => {});
 process.stderr.on("error", () => {});
+
+const CLEAR_LINE = "\r\u001b[K";
+let hasProgress = false;
 
 /** Resolves when the text has been taken, so that a slow reader slows the query and memory stays flat. */
 function write(text: string): Promise<void> {
@@ -29,17 +32,29 @@ export function print(text = ""): Promise<void> {
 
 /** Prints to standard error. */
 export function tell(text: string): void {
-  process.stderr.write(`${process.stderr.isTTY ? "\r\u001b[K" : ""}${visible(text, "\n")}\n`);
+  const paint = paintFor(process.stderr, process.env);
+  const shown = visible(text, "\n").replace(/^(error|warning):/, (word) =>
+    paint(word === "error:" ? "red" : "yellow", word),
+  );
+  process.stderr.write(`${hasProgress ? CLEAR_LINE : ""}${shown}\n`);
+  hasProgress = false;
 }
 
 /** A line that the next message replaces. Logs and pipes do not get it. */
 export function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\u001b[K${text}`);
+  if (!process.stderr.isTTY) return;
+  process.stderr.write(CLEAR_LINE + text);
+  hasProgress = text !== "";
 }
 
 /** Gives the number of rows. */
 export async function printRows(rows: Rows, columns: readonly Column[], name: FormatName): Promise<number> {
-  const format = await loadFormat(name);
+  const count = await printFormatted(await loadFormat(name), rows, columns);
+  if (count === 0 && name === "table") tell("No results.");
+  return count;
+}
+
+export async function printFormatted(format: Format, rows: Rows, columns: readonly Column[]): Promise<number> {
   let count = 0;
   async function* counted() {
     for await (const row of rows) {
@@ -48,14 +63,15 @@ export async function printRows(rows: Rows, columns: readonly Column[], name: Fo
     }
   }
   const width = process.stdout.isTTY ? process.stdout.columns || undefined : undefined;
-  for await (const text of format(counted(), { columns, width })) await write(text);
-  if (count === 0 && name === "table") tell("No results.");
+  const paint = paintFor(process.stdout, process.env);
+  for await (const text of format(counted(), { columns, width, paint })) await write(text);
   return count;
 }
 
 /** Returns only if the user agrees to what `warning` describes. */
 export async function confirm(warning: string): Promise<void> {
   if (!process.stdin.isTTY) throw new SextantError("usage", warning, "Add --yes to go ahead without being asked.");
+  const { createInterface } = await import("node:readline/promises");
   const prompt = createInterface({ input: process.stdin, output: process.stderr });
   const closed = new Promise<string>((resolve) => prompt.once("close", () => resolve("")));
   const answer = await Promise.race([prompt.question(`${visible(warning)} Go ahead? [y/N] `).catch(() => ""), closed]);

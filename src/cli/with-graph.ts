@@ -1,8 +1,6 @@
-import { ALL_ANSWERED } from "../catalog/answers.js";
-import { Catalog } from "../catalog/catalog.js";
 import { findServer } from "../connect.js";
 import { Graph } from "../graph/graph.js";
-import { type Outline, readOutline } from "../graph/outline.js";
+import { declaredOutline, doubtsAbout, type Outline, readOutline } from "../graph/outline.js";
 import type { GraphSettings } from "../graph/settings.js";
 import { tell } from "./terminal.js";
 
@@ -20,13 +18,13 @@ export async function withOutline<T>(work: (outline: Outline, graph?: Graph) => 
   const settings = await findServer(process.env);
   if (settings) return withGraph(settings, async (graph) => work(await readOutline(graph), graph));
   tell("note: Neo4j is not running, so only the declared kinds are known. `sextant db start` adds those of the graph.");
-  return work({
-    empty: true,
-    catalog: new Catalog(),
-    relationshipTypes: [],
-    stale: [],
-    userKinds: "",
-    outdated: false,
-    answers: ALL_ANSWERED,
-  });
+  return work(declaredOutline());
+}
+
+/** Tells what the user should know about any answer from this graph. */
+export async function outlineWithWarnings(graph: Graph): Promise<Outline> {
+  const outline = await readOutline(graph);
+  if (outline.empty) tell("warning: The graph is empty. Load it with `sextant import FILE` or `sextant demo`.");
+  for (const doubt of doubtsAbout(outline)) tell(`warning: ${doubt}`);
+  return outline;
 }

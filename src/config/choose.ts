@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import type { LiveCloud } from "../catalog/kind.js";
+import { LIVE_CLOUDS, type LiveCloud } from "../catalog/kind.js";
+import { SextantError } from "../errors.js";
 import { readConfig } from "./read.js";
 import type { Config } from "./shape.js";
 
@@ -11,16 +12,35 @@ export async function chooseConfig(
   given: string | undefined,
   env: NodeJS.ProcessEnv,
 ): Promise<{ config: Config; file?: string }> {
-  const named = [...new Set(clouds)];
   const file = fileOf(given);
-  if (file !== undefined) return { config: await readConfig(file, env, named), file };
-  return { config: { sources: named.map((cloud) => ({ cloud })) } };
+  return { config: await configOf(clouds, file, env), file };
+}
+
+export async function configOf(
+  clouds: readonly LiveCloud[],
+  file: string | undefined,
+  env: NodeJS.ProcessEnv,
+): Promise<Config> {
+  const named = [...new Set(clouds)];
+  const unknown = named.find((cloud) => !LIVE_CLOUDS.includes(cloud));
+  if (unknown) throw new SextantError("usage", `There is no cloud ${unknown}.`, "Name aws, gcp or azure.");
+  return file === undefined ? { sources: named.map((cloud) => ({ cloud })) } : readConfig(file, env, named);
 }
 
 /** For a command that calls no cloud. */
-export async function chooseUserKinds(given: string | undefined, env: NodeJS.ProcessEnv): Promise<string | undefined> {
+export async function chooseSettings(given: string | undefined, env: NodeJS.ProcessEnv): Promise<KeptSettings> {
   const file = fileOf(given);
-  return file === undefined ? undefined : (await readConfig(file, env, "none")).userKinds;
+  return file === undefined ? {} : settingsOf(await readConfig(file, env, "none"));
+}
+
+/** What a file says of the graph itself. The graph keeps it for the runs that do not say. */
+interface KeptSettings {
+  readonly userKinds?: string;
+  readonly historyDays?: number;
+}
+
+export function settingsOf({ userKinds, history_days }: Config): KeptSettings {
+  return { userKinds, historyDays: history_days };
 }
 
 function fileOf(given: string | undefined): string | undefined {

@@ -114,7 +114,7 @@ const withCloud = z.looseObject({ cloud: z.enum(["aws", "gcp", "azure"]) });
 function ofClouds(content: unknown, clouds: readonly string[] | "none"): { content: unknown; places: number[] } {
   const { data } = withSources.safeParse(content);
   if (data === undefined || clouds.length === 0) return { content, places: [] };
-  if (clouds === "none") return { content: { schema: data.schema }, places: [] };
+  if (clouds === "none") return { content: { schema: data.schema, history_days: data.history_days }, places: [] };
   const cloudOf = data.sources.map((source) => withCloud.safeParse(source).data?.cloud);
   const places = [...cloudOf.keys()].filter((index) => cloudOf[index] === undefined || clouds.includes(cloudOf[index]));
   const unnamed = clouds.filter((cloud) => !cloudOf.some((one) => one === cloud)).map((cloud) => ({ cloud }));

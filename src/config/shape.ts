@@ -8,6 +8,7 @@ export const configShape = z.strictObject({
   ...calls,
   parallel_accounts: count(1, 64).optional(),
   lease_wait: seconds(0).optional(),
+  history_days: count(0, 36_500).optional(),
   schema: list(text).optional(),
   sources: some(
     z.discriminatedUnion("cloud", [awsSettings, gcpSettings, azureSettings], { error: "must be aws, gcp or azure" }),

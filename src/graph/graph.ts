@@ -19,6 +19,7 @@ export interface Query {
   readonly cypher: string;
   readonly parameters: Parameters;
   readonly timeoutSeconds?: number;
+  readonly signal?: AbortSignal;
 }
 
 /** Another writer has changed what a transaction had read. It is run again. */
@@ -92,15 +93,25 @@ export class Graph {
   }
 
   /** Reads rows as they come. It is not retried, as rows may have been used; stopping early ends the query. */
-  async *stream({ cypher, parameters, timeoutSeconds }: Query): AsyncGenerator<GraphMap> {
+  async *stream({ cypher, parameters, timeoutSeconds, signal }: Query): AsyncGenerator<GraphMap> {
+    signal?.throwIfAborted();
     const session = this.session("READ");
+    // Closing resets the connection, which ends even a query that has no row to send yet.
+    const end = () => void session.close().catch(() => {});
+    signal?.addEventListener("abort", end);
     try {
       const timeout = timeoutSeconds === undefined ? undefined : Math.ceil(timeoutSeconds * 1000);
       const transaction = session.beginTransaction({ timeout });
-      for await (const record of transaction.run(cypher, toDriver(parameters) as object)) yield rowOf(record);
+      for await (const record of transaction.run(cypher, toDriver(parameters) as object)) {
+        signal?.throwIfAborted();
+        yield rowOf(record);
+      }
+      signal?.throwIfAborted();
     } catch (error) {
+      signal?.throwIfAborted();
       throw explainFault(error, this.settings);
     } finally {
+      signal?.removeEventListener("abort", end);
       await session.close();
     }
   }

@@ -1,7 +1,8 @@
-import type { AnswerState } from "../catalog/answers.js";
+import { ALL_ANSWERED, type AnswerState } from "../catalog/answers.js";
 import { Catalog, type RecordedKind } from "../catalog/catalog.js";
 import { CLOUDS, type FixKind, type Schema } from "../catalog/kind.js";
 import { SextantError } from "../errors.js";
+import { DEFAULT_HISTORY_DAYS } from "../limits.js";
 import type { Graph } from "./graph.js";
 import { damaged, isMap, list, number, optionalText, text } from "./rows.js";
 import type { GraphValue } from "./values.js";
@@ -21,6 +22,19 @@ export interface Outline {
   /** Its resources were mapped by another schema than the catalog's. */
   readonly outdated: boolean;
   readonly answers: AnswerState;
+}
+
+/** For what can be answered from the schema alone. */
+export function declaredOutline(): Outline {
+  return {
+    empty: true,
+    catalog: new Catalog(),
+    relationshipTypes: [],
+    stale: [],
+    userKinds: "",
+    outdated: false,
+    answers: ALL_ANSWERED,
+  };
 }
 
 export async function readOutline(graph: Graph): Promise<Outline> {
@@ -70,10 +84,15 @@ export function doubtsAbout({ stale, outdated }: Outline): string[] {
 }
 
 /** As `readOutline`, and gives a new graph its indexes and format version. `userKinds` replace those that it has. */
-export async function prepareGraph(graph: Graph, userKinds?: string): Promise<Outline> {
+export async function prepareGraph(graph: Graph, userKinds?: string, historyDays?: number): Promise<Outline> {
   let outline = await readOutline(graph);
   if (outline.empty || outline.outdated) await graph.script("setup/indexes");
-  await graph.write("setup/format", { version: BigInt(FORMAT_VERSION) });
+  await graph.write("setup/format", {
+    version: BigInt(FORMAT_VERSION),
+    isEmpty: outline.empty,
+    historyDays: historyDays === undefined ? null : BigInt(historyDays),
+    usualDays: BigInt(DEFAULT_HISTORY_DAYS),
+  });
   if (userKinds !== undefined && userKinds !== outline.userKinds) {
     await graph.write("setup/user-kinds", { userKinds: userKinds || null });
     outline = await readOutline(graph);

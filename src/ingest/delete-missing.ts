@@ -2,6 +2,7 @@ import { list, optionalText, text } from "../graph/rows.js";
 import type { Account } from "./accounts.js";
 import { type Covered, covers } from "./coverage.js";
 import type { Tally } from "./tally.js";
+import { dropPolicies } from "./write/policies.js";
 import type { Writer } from "./write/writer.js";
 
 /**
@@ -35,13 +36,13 @@ export async function deleteMissing(writer: Writer, account: Account, covered: C
 
 /** An asset whose last binding was removed has no record in a listing of policies. */
 export async function dropMissingPolicies(
-  { graph }: Writer,
+  writer: Writer,
   { uid, id }: Account,
   tally: Tally,
   spared: ReadonlySet<string> = new Set(),
 ): Promise<void> {
-  const holders = (await graph.read("read/policy-holders", { uid, id })).map((row) => text(row, "uid"));
+  const holders = (await writer.graph.read("read/policy-holders", { uid, id })).map((row) => text(row, "uid"));
   const uids = holders.filter((holder) => !tally.hasSeenPolicy(holder) && !spared.has(holder));
-  if (uids.length > 0) await graph.write("write/drop-policies", { uids });
+  await dropPolicies(writer, uids);
   for (const holder of uids) tally.changed(holder);
 }

@@ -1,3 +1,4 @@
+import type { ImportSummary } from "../api.js";
 import type { Graph } from "../graph/graph.js";
 import type { Input } from "../providers/inputs.js";
 import type { Whence } from "../providers/recognise.js";
@@ -6,11 +7,11 @@ import type { Covered } from "./coverage.js";
 import { deleteMissing } from "./delete-missing.js";
 import { deleteMissingFix } from "./fix/delete-missing.js";
 import { settleFix } from "./fix/settle.js";
-import { Loading, type Problem, type Reporter } from "./loading.js";
+import { Loading, type Reporter } from "./loading.js";
 import { type RunOptions, WritingRun } from "./run.js";
 import { noteCompleteImport } from "./scopes/listings.js";
 import { writeSyncMetadata } from "./sync-metadata.js";
-import { type AccountCounts, type Counts, total } from "./tally.js";
+import { total } from "./tally.js";
 import { conclude } from "./write/conclude.js";
 import { remapUnsettled, unsettleMovedProjects } from "./write/settle.js";
 import type { Writer } from "./write/writer.js";
@@ -20,18 +21,6 @@ export interface ImportOptions extends Whence, RunOptions {
   readonly complete?: boolean;
   /** Lets `complete` delete most of an account of a saved sync. */
   readonly allowMassDelete?: boolean;
-}
-
-export interface ImportSummary extends Counts {
-  readonly status: "done" | "partial";
-  readonly update_tag: number;
-  readonly records: number;
-  /** The number of problems; `problems` holds the first thousand. */
-  readonly failed: number;
-  readonly problems: readonly Problem[];
-  /** Why `complete` was not carried out, or not everywhere. */
-  readonly not_deleted: readonly string[];
-  readonly accounts: readonly AccountCounts[];
 }
 
 export async function importFiles(

@@ -13,6 +13,8 @@ export interface RunOptions {
   readonly leaseWaitMillis?: number;
   /** As `readUserKinds` gives them. Without it, those of the graph stay. */
   readonly userKinds?: string;
+  /** How long history is kept. Without it, as long as the graph was last told. */
+  readonly historyDays?: number;
 }
 
 /** One import or sync: its stamps, and its writers, each with leases of its own. */
@@ -29,7 +31,7 @@ export class WritingRun {
   ) {}
 
   static async begin(graph: Graph, options: RunOptions, onWait: (message: string) => void): Promise<WritingRun> {
-    const { catalog, outdated } = await prepareGraph(graph, options.userKinds);
+    const { catalog, outdated } = await prepareGraph(graph, options.userKinds, options.historyDays);
     const now = Date.now();
     const tag =
       options.updateTag ??

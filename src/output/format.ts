@@ -1,7 +1,10 @@
 import type { Json, JsonObject } from "../json.js";
+import type { Paint } from "./paint.js";
 
 export interface Column {
   readonly name: string;
+  /** A narrow terminal does without it, sooner than cut the others. */
+  readonly isMinor?: boolean;
   of(row: JsonObject): Json;
 }
 
@@ -10,6 +13,7 @@ export interface Layout {
   readonly columns: readonly Column[];
   /** The terminal's width, if the output goes to one. */
   readonly width?: number;
+  readonly paint?: Paint;
 }
 
 export type Rows = AsyncIterable<JsonObject> | Iterable<JsonObject>;

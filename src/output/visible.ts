@@ -7,3 +7,14 @@ export function visible(text: string, kept = ""): string {
     kept.includes(hidden) ? hidden : `\\u${hidden.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
+
+/** As `visible`, and without the further characters that XML cannot hold. */
+export function xmlText(text: string): string {
+  return visible(text.toWellFormed()).replace(/[\ufffe\uffff]/g, "\ufffd");
+}
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+export function xmlEscaped(text: string): string {
+  return xmlText(text).replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? sign);
+}

@@ -1,18 +1,21 @@
 import { isObject, type Json, memberAt } from "../json.js";
 import type { Column } from "../output/format.js";
 import type { Member, Shape } from "../translate/shape.js";
+import { type Mention, mentionColumns } from "./mentions.js";
 
 const at = (name: string, ...path: string[]): Column => ({ name, of: (row) => memberAt(row, path) });
 
 /** The columns in which a table or CSV shows a search's results. */
-export function columnsOf(shape: Shape): Column[] {
+export function columnsOf(shape: Shape, mentions: readonly Mention[]): Column[] {
   if (shape.kind === "record") return memberColumns(shape.members, []);
   const own = [
-    ...["kind", "name", "id"].map((name) => at(name, "reported", name)),
+    ...["kind", "name"].map((name) => at(name, "reported", name)),
+    { ...at("id", "reported", "id"), isMinor: true },
     ...["account", "region"].map((level) => at(level, "ancestors", level, "reported", "id")),
   ];
   const taken = own.map(({ name }) => name);
-  return [...own, ...memberColumns(shape.kind === "resource" ? shape.merges : [], taken)];
+  const merged = memberColumns(shape.kind === "resource" ? shape.merges : [], taken);
+  return [...own, ...mentionColumns(mentions, [...taken, ...merged.map(({ name }) => name)]), ...merged];
 }
 
 function memberColumns(members: readonly Member[], taken: readonly string[]): Column[] {

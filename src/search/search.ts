@@ -1,75 +1,81 @@
+import type { SearchOptions } from "../api.js";
 import { SextantError } from "../errors.js";
 import { RefusedStatement } from "../graph/faults.js";
 import type { Graph } from "../graph/graph.js";
 import type { Outline } from "../graph/outline.js";
 import { isObject, type JsonObject } from "../json.js";
 import { parseSearch } from "../language/parse.js";
-import type { Warning } from "../language/tree.js";
+import type { Search, Warning } from "../language/tree.js";
 import { DEFAULT_TIMEOUT_SECONDS } from "../limits.js";
 import type { TranslateOptions } from "../translate/statement.js";
 import { type Translation, translate } from "../translate/translate.js";
 import { Vocabulary } from "../translate/vocabulary.js";
 import { decode } from "./decode.js";
-
-export interface SearchOptions {
-  /** Where paths without a leading `/` start: `reported` unless given, and `/` for the resource's root. */
-  readonly section?: string;
-  /** Makes an unknown field an error, where it is otherwise a warning. */
-  readonly strict?: boolean;
-  /** Seconds after which the server ends the query; 0 for never. */
-  readonly timeout?: number;
-  /** The time from which `age` and durations count. */
-  readonly now?: Date;
-}
+import { type Mention, mentionsIn, propertiesFor } from "./mentions.js";
 
 const vocabularies = new WeakMap<Outline, Vocabulary>();
+
+interface Options extends SearchOptions, Partial<Pick<TranslateOptions, "inline" | "drawn">> {
+  /** How much of each resource will be shown. The rest need not be fetched. */
+  readonly shows?: "identity" | "mentions" | "all";
+}
+
+export function vocabularyOf(outline: Outline): Vocabulary {
+  const vocabulary =
+    vocabularies.get(outline) ?? new Vocabulary(outline.catalog, outline.relationshipTypes, outline.answers);
+  vocabularies.set(outline, vocabulary);
+  return vocabulary;
+}
+
+export function translationContext(search: Search, outline: Outline, options: Options): [Vocabulary, TranslateOptions] {
+  const { section = "reported", strict = false, inline = false, drawn, now = new Date() } = options;
+  const keys = (search.section ?? section).split(/[/.]/).filter((key) => key !== "");
+  return [vocabularyOf(outline), { section: keys, strict, inline, drawn, now }];
+}
+
+/** The user wrote no Cypher, so a refusal is Sextant's fault unless it is of a pattern, which Java judges last. */
+export function blame(error: unknown): unknown {
+  if (!(error instanceof RefusedStatement)) return error;
+  const [, cause] = /Invalid Regex: (.*?)(?: near index \d+)?$/m.exec(error.message) ?? [];
+  if (cause) return new SextantError("usage", `Bad regular expression: ${cause}.`, "Patterns are those of Java.");
+  const remedy = "This is a fault in Sextant. Please report it, with the search.";
+  return new SextantError("failure", error.message, remedy, { cause: error });
+}
 
 /** A search that has been read and checked against one graph's kinds. */
 export class PreparedSearch {
   readonly translation: Translation;
   readonly warnings: readonly Warning[];
+  readonly mentions: readonly Mention[];
 
   /** With `inline` the statement holds its values, for a person to paste. */
   constructor(
     text: string,
     private readonly outline: Outline,
-    private readonly options: SearchOptions & Partial<Pick<TranslateOptions, "inline" | "brief">> = {},
+    private readonly options: Options = {},
   ) {
     const { search, warnings } = parseSearch(text);
-    const { section = "reported", strict = false, inline = false, brief, now = new Date() } = options;
-    const vocabulary =
-      vocabularies.get(outline) ?? new Vocabulary(outline.catalog, outline.relationshipTypes, outline.answers);
-    vocabularies.set(outline, vocabulary);
-    const keys = (search.section ?? section).split(/[/.]/).filter((key) => key !== "");
-    this.translation = translate(search, vocabulary, { section: keys, strict, inline, brief, now });
+    const [vocabulary, given] = translationContext(search, outline, options);
+    const { shows = "all" } = options;
+    this.mentions = shows === "mentions" ? mentionsIn(search, given.section) : [];
+    const brief = shows === "all" ? undefined : propertiesFor(this.mentions);
+    this.translation = translate(search, vocabulary, { ...given, brief });
     this.warnings = [...warnings, ...this.translation.warnings];
   }
 
   /** The results as they come. Leaving the loop ends the query. */
   async *run(graph: Graph): AsyncGenerator<JsonObject> {
-    try {
-      yield* this.results(graph);
-    } catch (error) {
-      throw error instanceof RefusedStatement ? this.blame(error) : error;
-    }
-  }
-
-  /** The user wrote no Cypher, so a refusal is Sextant's fault unless it is of a pattern, which Java judges last. */
-  private blame(refusal: RefusedStatement): SextantError {
-    const [, cause] = /Invalid Regex: (.*?)(?: near index \d+)?$/m.exec(refusal.message) ?? [];
-    if (cause) return new SextantError("usage", `Bad regular expression: ${cause}.`, "Patterns are those of Java.");
-    const remedy = "This is a fault in Sextant. Please report it, with the search.";
-    return new SextantError("failure", refusal.message, remedy, { cause: refusal });
-  }
-
-  private async *results(graph: Graph): AsyncGenerator<JsonObject> {
     const { cypher, parameters, columns, shape } = this.translation;
-    const timeoutSeconds = this.options.timeout ?? DEFAULT_TIMEOUT_SECONDS;
-    for await (const row of graph.stream({ cypher, parameters, timeoutSeconds })) {
-      const values = columns.map((name) => row[name] ?? null);
-      const result = decode(values, shape, this.outline.catalog);
-      if (!isObject(result)) throw new Error("The statement returned a row that is no result");
-      yield result;
+    const { timeout: timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, signal } = this.options;
+    try {
+      for await (const row of graph.stream({ cypher, parameters, timeoutSeconds, signal })) {
+        const values = columns.map((name) => row[name] ?? null);
+        const result = decode(values, shape, this.outline.catalog);
+        if (!isObject(result)) throw new Error("The statement returned a row that is no result");
+        yield result;
+      }
+    } catch (error) {
+      throw blame(error);
     }
   }
 }

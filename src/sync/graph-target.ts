@@ -1,3 +1,5 @@
+import { settingsOf } from "../config/choose.js";
+import type { Config } from "../config/shape.js";
 import type { Graph } from "../graph/graph.js";
 import { readStates } from "../graph/sync-states.js";
 import { type RunOptions, WritingRun } from "../ingest/run.js";
@@ -5,11 +7,25 @@ import { closeRoster } from "../ingest/scopes/roster.js";
 import { conclude } from "../ingest/write/conclude.js";
 import { remapUnsettled } from "../ingest/write/settle.js";
 import { GraphJob } from "./graph-job.js";
-import { accountSummary } from "./summary.js";
+import type { Observer } from "./observer.js";
+import type { Overrides } from "./sources.js";
+import { accountSummary, type SyncSummary } from "./summary.js";
+import { sync } from "./sync.js";
 import type { Target } from "./target.js";
 
 export interface GraphOptions extends RunOptions {
   readonly allowMassDelete?: boolean;
+}
+
+export async function syncGraph(
+  graph: Graph,
+  config: Config,
+  options: GraphOptions & Overrides,
+  observer: Observer,
+): Promise<SyncSummary> {
+  const leaseWaitMillis = config.lease_wait === undefined ? undefined : config.lease_wait * 1000;
+  const target = await graphTarget(graph, { ...options, leaseWaitMillis, ...settingsOf(config) }, observer.note);
+  return sync(config, options, target, observer);
 }
 
 export async function graphTarget(

@@ -28,8 +28,25 @@ export interface Overrides {
   readonly retries?: number;
 }
 
+/** `file` is where the configuration is from. */
+export function sourcesToSync(
+  config: Config,
+  file: string | undefined,
+  regions: readonly string[] | undefined,
+): Config {
+  if (config.sources.length === 0) {
+    throw new SextantError(
+      "usage",
+      `No cloud is named, and ${file ? `${file} has no sources` : "there is no sextant.yaml"}.`,
+      "Name one, as in `sextant sync aws`, or list the sources in sextant.yaml.",
+    );
+  }
+  if (regions?.length === 0) throw new SextantError("usage", "The list of regions is empty.", "Leave it out for all.");
+  return regions ? forRegions(config, regions) : config;
+}
+
 /** The sources for a run that is limited to some regions. AWS's names tell which of them are its own. */
-export function forRegions(config: Config, regions: readonly string[]): Config {
+function forRegions(config: Config, regions: readonly string[]): Config {
   const misfit = regions.find((region) => !config.sources.some(({ cloud }) => isRegionOf(cloud, region)));
   if (misfit) {
     const clouds = [...new Set(config.sources.map(({ cloud }) => cloud))].join(" or ");

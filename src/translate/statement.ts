@@ -12,14 +12,18 @@ export interface TranslateOptions {
   readonly strict: boolean;
   /** Writes values into the text, for a person to paste. What Sextant itself runs always has parameters. */
   readonly inline: boolean;
-  /** Only what identifies each resource will be shown, so its documents and fields need not be fetched. */
-  readonly brief?: boolean;
+  /** Only what identifies each resource will be shown, and these properties, so the rest need not be fetched. */
+  readonly brief?: readonly string[];
+  /** A search for resources ends without a RETURN, with a row for each as `node`, merged ones included. */
+  readonly drawn?: boolean;
 }
 
 /** What all parts of one statement share: its parameters, its variable names, its warnings. */
 export class Statement {
   readonly parameters: Record<string, Bindable> = {};
   readonly warnings: Warning[] = [];
+  /** The variables that stand for past versions, which have their labels in a property. */
+  readonly pastVersions = new Set<string>();
   private readonly bound = new Map<string, string>();
   private readonly counts = new Map<string, number>();
 

@@ -2,7 +2,7 @@ import neo4j from "neo4j-driver";
 import { afterAll } from "vitest";
 import { Graph } from "../../src/graph/graph.js";
 import { readOutline } from "../../src/graph/outline.js";
-import { connect } from "../../src/index.js";
+import { open } from "../../src/index.js";
 import { PreparedSearch } from "../../src/search/search.js";
 import { ndjsonFile } from "./files.js";
 import { server } from "./server.js";
@@ -12,7 +12,7 @@ export { server };
 const quiet = { onWarning() {} };
 
 /** The library, on the throw-away Neo4j. */
-export const inventory = await connect(server);
+export const inventory = await open(server);
 
 /** A connection that does not go through Sextant. */
 export const driver = neo4j.driver(server.uri, neo4j.auth.basic(server.username, server.password), {

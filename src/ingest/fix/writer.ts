@@ -1,10 +1,12 @@
 import type { FixKind } from "../../catalog/kind.js";
 import type { Run } from "../../graph/graph.js";
 import { optionalText, text } from "../../graph/rows.js";
+import { keepReplaced } from "../history/record.js";
 import type { Counts } from "../tally.js";
 import { groupBy } from "../write/group.js";
 import type { Writer } from "../write/writer.js";
 import type { MappedEdge, MappedNode } from "./map.js";
+import { fixUpdates } from "./updates.js";
 
 /** Nodes from Fix may link across accounts, so one lease covers them all. */
 const LEASE = "fix";
@@ -64,6 +66,7 @@ export class FixWriter {
     const having = (...wanted: Outcome[]) => nodes.filter((node) => wanted.includes(outcomeOf(node)));
 
     await run("fix/restamp", { uids: having("unchanged").map(({ uid }) => uid), tag });
+    await keepReplaced(run, await fixUpdates(run, having("changed")), firstseen);
     await run("write/remove-labels", { uids: having("changed").map(({ uid }) => uid) });
     const fresh = having("added", "changed");
     await run("fix/kinds", { rows: [...groupBy(fresh, ({ shown }) => shown.name)].map(unitedKind) });

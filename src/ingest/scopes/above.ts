@@ -2,6 +2,7 @@ import { text } from "../../graph/rows.js";
 import { changeStates, readState, stateKey } from "../../graph/sync-states.js";
 import type { Report } from "../../providers/live/report.js";
 import type { Tally } from "../tally.js";
+import { dropPolicies } from "../write/policies.js";
 import type { Writer } from "../write/writer.js";
 import { judge } from "./judge.js";
 import { selectsKind } from "./selection.js";
@@ -47,7 +48,10 @@ export async function closeAbove(
     const bare = (await readUnseen(writer, shown)).filter(
       ({ uid, hasPolicy }) => hasPolicy && !tally.hasSeenPolicy(uid),
     );
-    if (bare.length > 0) await graph.write("write/drop-policies", { uids: bare.map(({ uid }) => uid) });
+    await dropPolicies(
+      writer,
+      bare.map(({ uid }) => uid),
+    );
   }
   const kept = unseen.filter((one) => !missing.includes(one)).map(({ uid }) => uid);
   const synced = Math.max(started, earlier?.synced ?? 0);

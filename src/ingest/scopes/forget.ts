@@ -6,7 +6,7 @@ import { PROVIDERS } from "../../providers/providers.js";
 import type { Account } from "../accounts.js";
 import { WritingRun } from "../run.js";
 import { conclude } from "../write/conclude.js";
-import { remapUnsettled, tidy } from "../write/settle.js";
+import { remapUnsettled, tidy, untilNone } from "../write/settle.js";
 import type { Writer } from "../write/writer.js";
 
 /** Removes an account that holds no resources, and all that is recorded about it. */
@@ -35,7 +35,11 @@ export async function forgetAccount(
     await writer.remove(
       (await graph.read("read/account-contents", { uid, id, only: null })).map((row) => text(row, "uid")),
     );
+    // They are not gone from the cloud, as history would say. The account's own node is the last to go.
+    const forgetHistory = () => untilNone(graph, "history/forget", { uid });
+    await forgetHistory();
     await dropAccount(writer, account);
+    await forgetHistory();
     await remapUnsettled(writer);
     await conclude(writer);
   });

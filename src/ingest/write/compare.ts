@@ -1,7 +1,7 @@
 import type { Run } from "../../graph/graph.js";
 import { list, number, optionalText, text } from "../../graph/rows.js";
 import type { GraphMap } from "../../graph/values.js";
-import { mergeKnown } from "../known.js";
+import { type Known, mergeKnown } from "../known.js";
 import type { Embedded } from "../map/embedded.js";
 import { impliedBy } from "../map/hierarchy.js";
 import type { Located } from "../map/locate.js";
@@ -23,6 +23,8 @@ export interface Stored {
   readonly unsettled: boolean;
   /** It had no record of its own. */
   readonly implied: boolean;
+  /** Only where the batch's record differs from it. */
+  readonly known?: Known;
 }
 
 export function hasChanged({ located, before }: Entry): boolean {
@@ -103,10 +105,11 @@ function entryOf(given: Located, row: GraphMap | undefined): Entry {
   if (row.same === true) return unchanged(given, number(row, "lastupdated"));
   const hash = optionalText(row, "hash");
   if (hash === undefined) return { located: given, before: "placeholder" };
-  const { known } = given;
+  const known = row.texts ? fromStored(given.known.uid, list(row, "texts")) : undefined;
   return {
-    located: row.texts ? given.locate(mergeKnown(fromStored(known.uid, list(row, "texts")), known)) : given,
+    located: known ? given.locate(mergeKnown(known, given.known)) : given,
     before: {
+      known,
       version: { hash },
       kind: text(row, "kind"),
       account: optionalText(row, "account"),

@@ -10,4 +10,6 @@ export async function conclude(writer: Writer, accountUids: Iterable<string> = [
   await analyse(writer, writer.catalog);
   // A deleted principal stays a placeholder until its grants have gone.
   await untilNone(writer.graph, "settle/delete-orphans", {});
+  await writer.graph.write("history/advance");
+  await untilNone(writer.graph, "history/prune", {});
 }

@@ -1,6 +1,7 @@
 import { ANSWER_PROPERTIES } from "../../catalog/answers.js";
 import type { Run } from "../../graph/graph.js";
 import { text } from "../../graph/rows.js";
+import { keepDeleted } from "../history/record.js";
 import { releaseOthers } from "./relationships.js";
 
 /**
@@ -9,6 +10,7 @@ import { releaseOthers } from "./relationships.js";
  */
 export async function removeResources(run: Run, uids: readonly string[]): Promise<void> {
   if (uids.length === 0) return;
+  await keepDeleted(run, uids);
   await removeDroppedChildren(
     run,
     uids.map((uid) => ({ uid, children: [] })),

@@ -5,6 +5,7 @@ import type { Leases } from "../../graph/leases.js";
 import { text } from "../../graph/rows.js";
 import type { AccountClaim } from "../../providers/record.js";
 import { Accounts, type ProjectPair } from "../accounts.js";
+import { keepReplaced, updatesOf } from "../history/record.js";
 import type { Known } from "../known.js";
 import { Located } from "../map/locate.js";
 import { type Mapping, mappingOf } from "../map/mapping.js";
@@ -117,6 +118,7 @@ export class Writer {
       const shared = await holdSharedParts(run, comparison.entries, stamps.tag);
       const written = [...shared.toWrite, ...changed];
       await this.record(run, comparison.entries, written);
+      if (seen) await keepReplaced(run, updatesOf(changed), stamps.firstseen);
 
       const same = comparison.entries.filter((entry) => !needsWriting(entry));
       const kept = seen ? shared.kept.filter(({ uid }) => !this.stamped.has(uid)) : [];

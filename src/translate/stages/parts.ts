@@ -91,7 +91,12 @@ function shortcut(pipeline: Pipeline, parts: readonly Part[]): Resources | undef
     accounts: (inner) => match(inner, second.term).node,
     walk: (inner) => arrive(match(inner, first.term), traversal, second.term, false).node,
     keepMatches: (inner, node) =>
-      filter(new Resources(inner, findRelative, node), `WITH ${node}`, [`${node}:Asset&Resource`], first.term),
+      filter(
+        new Resources(inner, findRelative, node),
+        `WITH ${node}`,
+        [`${node}:Asset`, `${node}:Resource`],
+        first.term,
+      ),
   });
   const rows = new Resources(pipeline, findRelative, account);
   rows.narrow(second.term);
@@ -106,8 +111,7 @@ function match(pipeline: Pipeline, term: Term): Resources {
   const byKind = term.kind === "all" ? [`${rows.node}.kind IS NOT NULL`] : [];
   const byTag = startAtTag(pipeline.statement, rows.node, term);
   if (byTag) filter(rows, byTag.clause, [`${rows.node}:Asset`, eligible], byTag.rest);
-  else if (partLabels.length > 0) filter(rows, `MATCH (${rows.node}:Asset)`, [eligible], term);
-  else filter(rows, `MATCH (${rows.node}:Asset&Resource)`, byKind, term);
+  else filter(rows, `MATCH (${rows.node}:Asset)`, [eligible, ...byKind], term);
   pipeline.markOpening(rows.node);
   return rows;
 }
@@ -116,7 +120,7 @@ function match(pipeline: Pipeline, term: Term): Resources {
 function matchReached(pipeline: Pipeline, origin: Term, back: Traversal, term: Term): Resources {
   const { statement } = pipeline;
   const rows = new Resources(pipeline, findRelative, statement.variable("n"));
-  filter(rows, `MATCH (${rows.node}:Asset&!Placeholder)`, [], term);
+  filter(rows, `MATCH (${rows.node}:Asset)`, [`NOT ${rows.node}:Placeholder`], term);
   warnOfParts(rows, back, term);
   pipeline.call([rows.node], (inner) => {
     const { node } = walk(inner, rows.node, back, false);
@@ -127,7 +131,7 @@ function matchReached(pipeline: Pipeline, origin: Term, back: Traversal, term: T
   return rows;
 }
 
-function filter(rows: Resources, opening: string, conditions: readonly string[], term: Term): void {
+export function filter(rows: Resources, opening: string, conditions: readonly string[], term: Term): void {
   const given = [...conditions, ...guardsOf(rows.subject, term)].map((condition) => () => condition);
   rows.pipeline.where(opening, [...given, ...conditionsOf(rows.subject, term)]);
   rows.narrow(term);
@@ -152,7 +156,7 @@ function arrive(
     pipeline.add(`WITH *\nWHERE ${isOfKind(statement, node, kinds.kinds)}`);
   }
   const opening = depth ? `WITH ${node}, min(${distance}) AS ${depth}` : `WITH DISTINCT ${node}`;
-  filter(rows, opening, [`${node}:Asset&!Placeholder`], term);
+  filter(rows, opening, [`${node}:Asset`, `NOT ${node}:Placeholder`], term);
   warnOfParts(rows, traversal, term);
   return rows;
 }

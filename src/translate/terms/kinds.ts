@@ -37,10 +37,16 @@ export function isOfKind(statement: Statement, node: string, names: readonly Nam
     return statement.isForHeldKinds && heldLabels.length > 0 ? heldLabels : labels;
   });
   const fixNames = meanings.flatMap(({ name, fixNames }) => (name === "resource" ? [] : fixNames));
-  if (fixNames.length === 0) return labelled(node, labels);
+  const carries = (some: readonly string[]) => {
+    if (!statement.pastVersions.has(node)) return labelled(node, some);
+    const label = statement.variable("k");
+    const former = statement.vocabulary.catalog.formerLabels(some);
+    return `any(${label} IN ${node}._labels WHERE ${label} IN ${statement.bind([...some, ...former])})`;
+  };
+  if (fixNames.length === 0) return carries(labels);
   const kind = statement.variable("k");
   const inFix = `any(${kind} IN ${node}.${FIX.kinds} WHERE ${kind} IN ${statement.bind(fixNames)})`;
-  return anyOf([labelled(node, labels), `(${node}:${FIX.label} AND ${inFix})`]);
+  return anyOf([carries(labels), `(${carries([FIX.label])} AND ${inFix})`]);
 }
 
 /** The labels of the parts that a term asks for by kind. No other term reaches a part. */

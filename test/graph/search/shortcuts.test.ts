@@ -46,7 +46,7 @@ test.each([
   ["kind ~ permission -MEMBER_OF_EC2_SECURITY_GROUP-> id == sg-1", []],
   ["is(IpRule) -MEMBER_OF_EC2_SECURITY_GROUP-> id == sg-1", ["sg-1"]],
 ])("%s starts at the ids, and finds %j", async (text, found) => {
-  expect(await cypherOf(text)).toMatch(/^MATCH \(n1:Asset&!Placeholder\)\nWHERE n1\.id /);
+  expect(await cypherOf(text)).toMatch(/^MATCH \(n1:Asset\)\nWHERE NOT n1:Placeholder\s+AND n1\.id /);
   expect(await names(text)).toEqual(found);
 });
 
@@ -62,7 +62,7 @@ test("a merge runs after a limit that does not read it, before one that does, an
 test("a table fetches no documents, and a statement to paste has the kinds that are not loaded yet", async () => {
   const { stdout } = await sextant(["search", "is(instance) {disk: --> is(volume)}", "--format", "csv"]);
   expect(stdout).toContain("aws_ec2_instance,a,a,111111111111,us-east-1,vol-a");
-  expect(await cypherOf("is(instance)", { brief: true })).toContain("RETURN n1 {.uid");
+  expect(await cypherOf("is(instance)", { shows: "identity" })).toContain("RETURN n1 {.uid");
   expect(await cypherOf("is(instance)")).not.toContain("GCPInstance");
   expect(await cypherOf("is(instance)", { inline: true })).toContain("GCPInstance");
 });

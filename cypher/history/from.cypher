@@ -1,0 +1,2 @@
+MATCH (format:SextantFormat {id: 'sextant'})
+RETURN format.history_from AS from

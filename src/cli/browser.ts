@@ -1,0 +1,82 @@
+import { browserAddress } from "../browser/address.js";
+import { savedQueries } from "../browser/saved.js";
+import { styleOf } from "../browser/style.js";
+import { didYouMean } from "../catalog/nearest.js";
+import { findOrStartServer } from "../connect.js";
+import { SextantError } from "../errors.js";
+import type { Graph } from "../graph/graph.js";
+import { statement } from "../graph/statements.js";
+import { excerpt } from "../language/excerpt.js";
+import { findManaged, sextantHome } from "../local/managed.js";
+import { PreparedSearch } from "../search/search.js";
+import { reportWarnings } from "./report.js";
+import type { SearchFlags } from "./search.js";
+import { print, printRows, tell } from "./terminal.js";
+import { outlineWithWarnings, withGraph } from "./with-graph.js";
+
+export async function openSearch(graph: Graph, text: string, flags: SearchFlags): Promise<void> {
+  const prepared = new PreparedSearch(text, await outlineWithWarnings(graph), { ...flags, inline: true, drawn: true });
+  await reportWarnings(text, prepared.warnings);
+  const { cypher, shape } = prepared.translation;
+  await openBrowser(graph, shape.kind === "resource" ? `${cypher}\n${statement("read/draw").trim()}` : cypher);
+}
+
+export async function openSaved(name = "accounts", flags: { list?: boolean; style?: boolean } = {}): Promise<void> {
+  const queries = savedQueries();
+  if (flags.list) {
+    const columns = ["name", "shows"].map((key) => ({
+      name: key,
+      of: (row: Record<string, unknown>) => String(row[key]),
+    }));
+    await printRows(
+      queries.map(({ name, title }) => ({ name, shows: title })),
+      columns,
+      "table",
+    );
+    return;
+  }
+  const query = queries.find((one) => one.name === name);
+  if (query === undefined) {
+    const remedy = `${didYouMean(
+      name,
+      queries.map((one) => one.name),
+    )}--list names them, and \`sextant search --browser\` opens a search.`;
+    throw new SextantError("usage", `There is no saved query ${excerpt(name)}.`, remedy);
+  }
+  await withGraph(await findOrStartServer(process.env, tell), async (graph) => {
+    const { catalog } = await outlineWithWarnings(graph);
+    await openBrowser(graph, flags.style ? `:style ${JSON.stringify(styleOf(catalog.kinds))}` : query.cypher);
+  });
+}
+
+async function openBrowser(graph: Graph, command: string): Promise<void> {
+  const { env } = process;
+  const address = await browserAddress(graph, command, env);
+  const managed = graph.settings.managed ? await findManaged(sextantHome(env)) : undefined;
+  const isOpen = hasDisplay(env) && (await launch(address));
+  if (!isOpen || !process.stdout.isTTY) await print(address);
+  tell(
+    `${isOpen ? "Opened Neo4j Browser. Sign" : "Open that address, sign"} in as ${graph.settings.username}, and press the blue arrow.` +
+      (managed ? `\nThe password is in ${managed.passwordFile}` : ""),
+  );
+}
+
+function hasDisplay(env: NodeJS.ProcessEnv): boolean {
+  if (env.DISPLAY || env.WAYLAND_DISPLAY) return true;
+  return !env.SSH_CONNECTION && (process.platform === "darwin" || process.platform === "win32");
+}
+
+/** False if the desktop's opener fails at once. One that becomes the browser does not end. */
+async function launch(address: string): Promise<boolean> {
+  const { default: open } = await import("open");
+  const opener = await open(address).catch(() => undefined);
+  if (opener === undefined) return false;
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => resolve(true), 1500);
+    const end = (isOpen: boolean) => {
+      clearTimeout(timer);
+      resolve(isOpen);
+    };
+    opener.once("error", () => end(false)).once("exit", (code) => end(code === 0));
+  });
+}
