@@ -16,7 +16,8 @@ function isInstalled() {
 
 if (!isInstalled()) {
   console.error("Installing dependencies…");
-  const install = spawnSync("npm ci --include=dev --no-audit --loglevel=error", {
+  // Scripts would build again, and an install from git with --global passes that flag on.
+  const install = spawnSync("npm ci --include=dev --ignore-scripts --global=false --no-audit --loglevel=error", {
     cwd: root,
     shell: true,
     stdio: ["ignore", process.stderr, process.stderr],

@@ -5,15 +5,15 @@ import { colourOf } from "../output/palette.js";
 type Sheet = Record<string, Record<string, string>>;
 
 /** Of the rules that fit a node, Browser lets the last win. */
-export function styleOf(kinds: readonly Kind[]): Sheet {
+function styleOf(kinds: readonly Kind[]): Sheet {
   const node = {
     "border-color": "#57606a",
     "border-width": "1px",
     "text-color-internal": "#1f2328",
-    "font-size": "10px",
+    "font-size": "9px",
   };
   const edge = { "shaft-width": "1px", "font-size": "8px", padding: "3px", caption: "<type>" };
-  const faint = { color: "#e1e4e8", "text-color-external": "#afb8c1" };
+  const faint = { color: "#c4cad1" };
   const ofKind = (kind: Kind) => [
     `node.${kind.labels[0]}`,
     { color: colourOf(levelOf(kind) ? "place" : kind.category) },
@@ -22,7 +22,7 @@ export function styleOf(kinds: readonly Kind[]): Sheet {
     node: { ...node, diameter: "50px", color: colourOf("other") },
     relationship: { ...edge, color: "#8c959f", "text-color-external": "#1f2328", "text-color-internal": "#ffffff" },
     "node.Asset": { color: colourOf("other"), caption: "{name}" },
-    "node.Resource": { diameter: "80px" },
+    "node.Resource": { diameter: "95px" },
     "node.Placeholder": { color: "#ffffff", caption: "{uid}" },
     [`relationship.${DEFAULT_EDGE}`]: faint,
     [`relationship.${DELETE_EDGE}`]: faint,
@@ -36,4 +36,9 @@ export function grassOf(kinds: readonly Kind[]): string {
   return Object.entries(styleOf(kinds))
     .map(([selector, rules]) => `${selector} { ${Object.entries(rules).map(rule).join(" ")} }\n`)
     .join("");
+}
+
+/** A command for Browser, without its colon. In JSON it has no semicolon, which would end it. */
+export function styleCommand(kinds: readonly Kind[]): string {
+  return `style ${JSON.stringify(styleOf(kinds))}`;
 }

@@ -1,6 +1,6 @@
 import { browserAddress } from "../browser/address.js";
 import { savedQueries } from "../browser/saved.js";
-import { styleOf } from "../browser/style.js";
+import { styleCommand } from "../browser/style.js";
 import { didYouMean } from "../catalog/nearest.js";
 import { findOrStartServer } from "../connect.js";
 import { SextantError } from "../errors.js";
@@ -45,7 +45,7 @@ export async function openSaved(name = "accounts", flags: { list?: boolean; styl
   }
   await withGraph(await findOrStartServer(process.env, tell), async (graph) => {
     const { catalog } = await outlineWithWarnings(graph);
-    await openBrowser(graph, flags.style ? `:style ${JSON.stringify(styleOf(catalog.kinds))}` : query.cypher);
+    await openBrowser(graph, flags.style ? `:${styleCommand(catalog.kinds)}` : query.cypher);
   });
 }
 

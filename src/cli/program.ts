@@ -100,8 +100,8 @@ function addDbCommands(db: Command): void {
     .description("open Neo4j Browser with a saved query ready; without a display, print its address")
     .argument("[query]", "a saved query (default: accounts)")
     .option("--list", "name the saved queries")
-    .option("--style", "open it with the command that gives each category a colour; run that once")
-    .addHelpText("after", examples("sextant db open --style", "sextant db open exposed", "sextant db open --list"))
+    .option("--style", "for a server of your own: have the command ready that colours each category")
+    .addHelpText("after", examples("sextant db open", "sextant db open exposed", "sextant db open --list"))
     .action(async (name, flags) => (await import("./browser.js")).openSaved(name, flags));
   db.command("reset")
     .description("erase its graph")

@@ -4,15 +4,21 @@ import { fileURLToPath } from "node:url";
 import { scratchFolder } from "./files.js";
 import { server } from "./server.js";
 
-const GUARD = new URL("loopback-guard.js", import.meta.url).href;
-const PROGRAM = fileURLToPath(new URL("../../bin/sextant.js", import.meta.url));
+export const GUARD = new URL("loopback-guard.js", import.meta.url).href;
+/** The arguments with which Node runs the built command. */
+export const COMMAND = ["--import", GUARD, fileURLToPath(new URL("../../bin/sextant.js", import.meta.url))];
+
+export const serverEnv = {
+  NEO4J_URI: server.uri,
+  NEO4J_USERNAME: server.username,
+  NEO4J_PASSWORD: server.password,
+  NEO4J_DATABASE: "",
+};
 
 /** Starts the built command on the throw-away Neo4j, with a home of its own. */
 export function startSextant(args, env = {}) {
-  const { uri, username, password } = server;
-  const neo4j = { NEO4J_URI: uri, NEO4J_USERNAME: username, NEO4J_PASSWORD: password, NEO4J_DATABASE: "" };
-  return spawn(process.execPath, ["--import", GUARD, PROGRAM, ...args], {
-    env: { ...process.env, ...neo4j, SEXTANT_HOME: scratchFolder(), ...env },
+  return spawn(process.execPath, [...COMMAND, ...args], {
+    env: { ...process.env, ...serverEnv, SEXTANT_HOME: scratchFolder(), ...env },
   });
 }
 

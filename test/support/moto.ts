@@ -1,18 +1,14 @@
 // moto is an emulator of AWS that others wrote, so it does not share the simulator's readings of the API.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { afterAll, beforeAll, describe, test } from "vitest";
+import { findProgram } from "./programs.js";
 
 const MISSING = "there is no moto_server on the PATH";
 
 /** `body` gets `{url}`, which is filled in before its tests run, of a moto of its own. In CI there must be one. */
 export function describeWithMoto(name, body) {
-  const program = (process.env.PATH ?? "")
-    .split(delimiter)
-    .map((folder) => join(folder, "moto_server"))
-    .find(existsSync);
+  const program = findProgram("moto_server");
   if (!program && !process.env.CI) {
     console.warn(`Skipping "${name}": ${MISSING}`);
     return test.skip(`${name}: ${MISSING}`, () => {});

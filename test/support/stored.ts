@@ -39,16 +39,16 @@ export function links(type, where = "true") {
   );
 }
 
-/** Every node and relationship as a line of text, without the stamps unless they are asked for. */
+/** Every node and relationship as a line of text, without the stamps and history unless they are asked for. */
 export async function wholeGraph({ stamps = false } = {}) {
-  const ignored = stamps ? [] : ["firstseen", "lastupdated", "last_tag"];
+  const ignored = ["history_from", ...(stamps ? [] : ["firstseen", "lastupdated", "last_tag"])];
   const text = (properties) =>
     JSON.stringify(
       Object.entries(properties)
         .filter(([name]) => !ignored.includes(name))
         .sort(([a], [b]) => (a < b ? -1 : 1)),
     );
-  const all = await cypher("MATCH (n) RETURN n");
+  const all = await cypher("MATCH (n) WHERE $stamps OR NOT n:SextantHistory RETURN n", { stamps });
   const relationships = await cypher("MATCH (a)-[r]->(b) RETURN a.uid AS a, r, b.uid AS b");
   return [
     ...all.map(({ n }) => `${n.properties.uid ?? ""} :${n.labels.sort().join(":")} ${text(n.properties)}`),

@@ -3,6 +3,8 @@ import { once } from "node:events";
 import { closeSync, existsSync, openSync } from "node:fs";
 import { copyFile, mkdir, rename, rm, writeFile } from "node:fs/promises";
 import { delimiter, join } from "node:path";
+import { styleCommand } from "../../browser/style.js";
+import { Catalog } from "../../catalog/catalog.js";
 import { SextantError } from "../../errors.js";
 import { writePrivately } from "../files.js";
 import type { Layout } from "../layout.js";
@@ -60,7 +62,7 @@ async function prepareFolder(layout: Layout, { ports, settings }: Launch, jars: 
   }
   const lines = [
     "# Rewritten at every start. Put your settings into neo4j.conf in SEXTANT_HOME.",
-    ...[...new Map([QUICK_STOP, ...settings.values])].map(([key, value]) => `${key}=${value}`),
+    ...[...new Map([QUICK_STOP, ...browserSettings(), ...settings.values])].map(([key, value]) => `${key}=${value}`),
     "dbms.security.auth_enabled=true",
     `server.default_listen_address=${LOOPBACK}`,
     `server.default_advertised_address=${LOOPBACK}`,
@@ -72,6 +74,14 @@ async function prepareFolder(layout: Layout, { ports, settings }: Launch, jars: 
     ]),
   ];
   await writeFile(join(layout.conf, "neo4j.conf"), `${lines.join("\n")}\n`);
+}
+
+/** At each sign-in Browser gets its colours, and stops adding every relationship among the nodes of a result. */
+function browserSettings(): [string, string][] {
+  return [
+    ["browser.post_connect_cmd", `config autoComplete: false; ${styleCommand(new Catalog().kinds)}`],
+    ["client.allow_telemetry", "false"],
+  ];
 }
 
 /** Neo4j's start script turns the heap settings into options, and it is not among the jars. */

@@ -56,7 +56,7 @@ test("no csv cell or header is a formula", async () => {
 });
 
 test.each([
-  ...["table", "json", "ndjson", "csv"].map((format) => [["search", "id(c)", "--format", format]]),
+  ...["table", "json", "ndjson", "csv", "graphml"].map((format) => [["search", "id(c)", "--format", format]]),
   [["cypher", "MATCH (n {uid: 'c'}) RETURN n.name, n"]],
   [["kinds"]],
   [["kinds", CONTROLS]],

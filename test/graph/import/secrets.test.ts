@@ -97,7 +97,7 @@ test("the search for leaks finds each planted secret in the input, and inside pa
 
 test("no secret is in any property of any node or relationship", async () => {
   expect(JSON.parse(run.stdout)).toMatchObject({ records: RECORDS.length + 2, failed: BAD_LINES.length });
-  expect(leaksIn((await wholeGraph()).join("\n"))).toEqual([]);
+  expect(leaksIn((await wholeGraph({ stamps: true })).join("\n"))).toEqual([]);
 });
 
 test("no secret is in the output, though the bad lines hold some", () => {

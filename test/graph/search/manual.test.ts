@@ -1,16 +1,14 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { sextant } from "../../support/cli.js";
-import { emptyGraph, search } from "../../support/graph.js";
+import { loadDemo } from "../../support/demo.js";
+import { search } from "../../support/graph.js";
 
 const page = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8");
 const manual = page("docs/search.md");
 const examples = [...manual.matchAll(/^# (.*) \((\d+)\)\nsextant search '(.*)'$/gm)];
 
-beforeAll(async () => {
-  await emptyGraph();
-  expect(await sextant(["demo"])).toMatchObject({ code: 0 });
-});
+beforeAll(loadDemo);
 
 test("every search in the manual states its number of results", () => {
   expect(examples).toHaveLength(manual.match(/^sextant search/gm).length);
@@ -26,7 +24,25 @@ test("the README's picture is that of its command", async () => {
 });
 
 test.each(
-  [...(page("README.md") + page("docs/analysis.md")).matchAll(/sextant search '(.*)'/g)].map(([, text]) => text),
+  [
+    ...["README.md", "docs/analysis.md", "docs/output.md", "docs/browser.md", "docs/cartography.md"]
+      .map(page)
+      .join()
+      .matchAll(/sextant search '(.*)'/g),
+  ].map(([, text]) => text),
 )("%s finds something", async (text) => {
   expect(await search(text, { strict: true })).not.toEqual([]);
+});
+
+const recipes = [...page("docs/cookbook.md").matchAll(/^# \d+\. (.*)\nsextant search '(.*)'\n# (.*)$/gm)];
+
+test("the cookbook has thirty questions", () => {
+  expect(recipes).toHaveLength(30);
+});
+
+test.each(recipes.map((match) => match.slice(1)))("%s", async (_, text, answer) => {
+  const warnings = [];
+  const rows = await search(text, { strict: true, onWarning: (message) => warnings.push(message) });
+  const found = answer.endsWith(" rows") ? `${rows.length} rows` : rows.map(({ reported }) => reported.name).join(", ");
+  expect([found, warnings]).toEqual([answer, []]);
 });

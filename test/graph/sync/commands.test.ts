@@ -103,7 +103,7 @@ test("`forget` removes one account, and only when it is confirmed", async () => 
   await sync([plainAws, { ...gcp.settings, projects: ["shop"] }]);
   expect((await sextant(["forget", ACCOUNT])).code).toBe(2);
   expect((await sextant(["forget", ACCOUNT, "--yes"])).stdout).toContain("its 2 resources");
-  expect((await wholeGraph()).filter((line) => line.includes(ACCOUNT))).toEqual([]);
+  expect((await wholeGraph({ stamps: true })).filter((line) => line.includes(ACCOUNT))).toEqual([]);
   expect([await held(), await states()]).toEqual([["web"], { shop: "ok" }]);
 });
 
@@ -148,6 +148,11 @@ test("a planted secret is in no node, log, error or saved file", async () => {
   expect(await held("n.config CONTAINS 'REDACTED'")).toEqual(["/db/word", "app", "hook", "os", "web"]);
   const [config] = await column("MATCH (n:EC2Instance) RETURN n.config");
   expect(atob(JSON.parse(config).UserData)).toBe(script.replace(SECRET, "[REDACTED]"));
-  const all = JSON.stringify([results, await sextant(["status"]), readFileSync(saved, "utf8"), await wholeGraph()]);
+  const all = JSON.stringify([
+    results,
+    await sextant(["status"]),
+    readFileSync(saved, "utf8"),
+    await wholeGraph({ stamps: true }),
+  ]);
   expect([SECRET, RANDOM, base64(script)].filter((secret) => all.includes(secret))).toEqual([]);
 });

@@ -35,7 +35,7 @@ describeWithMoto("a whole sync against moto, which has no Resource Explorer", (m
     expect(failures.map(({ api }) => api)).toEqual(["resource-explorer", "resource-explorer"]);
     expect(await accountsOf("AWS::IAM::User")).toEqual([ACCOUNT]);
     expect(await accountsOf("AWS::EC2::NetworkAcl")).toEqual([ACCOUNT, made.CreateAccountStatus.AccountId].sort());
-    expect((await wholeGraph()).join()).not.toContain(SecretAccessKey);
+    expect((await wholeGraph({ stamps: true })).join()).not.toContain(SecretAccessKey);
 
     await iam.deleteRole({ RoleName: "goes" });
     await ec2.deleteSnapshot({ SnapshotId });
