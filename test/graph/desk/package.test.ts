@@ -1,6 +1,6 @@
 // Installs the package outside the checkout, as users do. npm fetches the dependencies, so this is left to CI.
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { promisify } from "node:util";
@@ -27,14 +27,16 @@ async function run(cwd, program, ...args) {
   return (await promisify(execFile)(program, args, { cwd, env, maxBuffer: 2 ** 24 })).stdout;
 }
 
-async function projectWith(source) {
-  const project = scratchFolder();
+/** Both tests use it, as most of an install is the dependencies. */
+const project = scratchFolder();
+
+async function installAndTry(source) {
+  rmSync(join(project, "node_modules/sextant-inventory"), { recursive: true, force: true });
   writeFileSync(join(project, "package.json"), '{"type": "module"}');
   await run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
   expect(await run(project, process.execPath, "--import", GUARD, "node_modules/.bin/sextant", "demo")).toContain(
     "legacy-bastion",
   );
-  return project;
 }
 
 test.runIf(process.env.CI)(
@@ -46,7 +48,7 @@ test.runIf(process.env.CI)(
     const [{ filename }] = JSON.parse(
       await run(ROOT, "npm", "pack", "--ignore-scripts", "--json", "--pack-destination", folder),
     );
-    const project = await projectWith(join(folder, filename));
+    await installAndTry(join(folder, filename));
 
     const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(join(ROOT, "docs/library.md"), "utf8"));
     writeFileSync(join(project, "example.ts"), example);
@@ -73,5 +75,5 @@ test.runIf(process.env.CI)("from a git URL, the demo runs", { timeout: TIMEOUT }
   }
   const git = (...args) => run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args);
   for (const args of [["init"], ["add", "."], ["commit", "--no-gpg-sign", "--message", "All"]]) await git(...args);
-  await projectWith(`git+${pathToFileURL(repository)}`);
+  await installAndTry(`git+${pathToFileURL(repository)}`);
 });

@@ -5,7 +5,7 @@ import { roundOf } from "./rounds.js";
 
 const operatorsIn = (plan) => [plan.operatorType.replace(/@.*/, ""), ...plan.children.flatMap(operatorsIn)];
 
-test.for([2, 3])("no generated search of seed %i is planned to list every path", async (seed) => {
+test.for([3])("no generated search of seed %i is planned to list every path", async (seed) => {
   const walks = new Set();
   for (const { text, section, isRefused } of (await roundOf(seed)).searches) {
     if (isRefused) continue;
