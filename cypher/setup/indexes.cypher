@@ -13,6 +13,6 @@ CREATE INDEX sextant_asset_implied IF NOT EXISTS FOR (n:Asset) ON (n._implied);
 CREATE INDEX sextant_resource_kind IF NOT EXISTS FOR (n:Resource) ON (n.kind);
 CREATE INDEX sextant_key_key IF NOT EXISTS FOR (n:SextantKey) ON (n.key);
 CREATE INDEX sextant_key_holder IF NOT EXISTS FOR (n:SextantKey) ON (n.holder);
-CREATE INDEX sextant_history_uid IF NOT EXISTS FOR (n:SextantHistory) ON (n.uid);
+CREATE INDEX sextant_history_uid IF NOT EXISTS FOR (n:SextantHistory) ON (n.was_uid);
 CREATE INDEX sextant_history_until IF NOT EXISTS FOR (n:SextantHistory) ON (n._until);
 CALL db.awaitIndexes(600);

@@ -79,3 +79,6 @@ export const FIX = {
   /** `metadata`, `desired` and any other section. */
   sections: "_fix_sections",
 } as const;
+
+/** A past version has each property under this prefix, so that a query for a property finds only what exists. */
+export const PAST_PREFIX = "was_";

@@ -1,9 +1,10 @@
 import type { SearchOptions } from "../api.js";
+import { PAST_PREFIX } from "../catalog/properties.js";
 import type { Graph } from "../graph/graph.js";
 import type { Outline } from "../graph/outline.js";
 import { damaged, number, optionalText, text } from "../graph/rows.js";
 import { statement } from "../graph/statements.js";
-import { GraphNode } from "../graph/values.js";
+import { type GraphMap, GraphNode } from "../graph/values.js";
 import { type Json, type JsonObject, parseJson } from "../json.js";
 import { parseSearch } from "../language/parse.js";
 import { printPath } from "../language/print-term.js";
@@ -65,7 +66,7 @@ export async function readHistory(
         yield {
           change: text(row, "change"),
           at: new Date(number(row, "at")).toISOString(),
-          resource: resourceJson(row.resource.properties, outline.catalog),
+          resource: resourceJson(propertiesOf(row.resource), outline.catalog),
           diff: diffOf(optionalText(row, "diff") ?? "[]"),
         };
       }
@@ -74,6 +75,12 @@ export async function readHistory(
     }
   }
   return { from, warnings: [...(parsed?.warnings ?? []), ...(versions?.warnings ?? [])], changes: changes() };
+}
+
+function propertiesOf({ labels, properties }: GraphNode): GraphMap {
+  if (labels.includes("Asset")) return properties;
+  const past = Object.entries(properties).filter(([name]) => name.startsWith(PAST_PREFIX));
+  return Object.fromEntries(past.map(([name, value]) => [name.slice(PAST_PREFIX.length), value]));
 }
 
 /** It is stored as a list of `[steps, before, after]`. */

@@ -24,7 +24,8 @@ async function run(cwd, program, ...args) {
     .filter((folder) => !folder.endsWith("node_modules/.bin"))
     .join(":");
   const env = { ...Object.fromEntries(own), ...serverEnv, PATH, SEXTANT_HOME: cwd };
-  return (await promisify(execFile)(program, args, { cwd, env, maxBuffer: 2 ** 24 })).stdout;
+  const running = promisify(execFile)(program, args, { cwd, env, maxBuffer: 2 ** 24 });
+  return (await running.catch((error) => expect.fail(error.message + error.stdout))).stdout;
 }
 
 /** Both tests use it, as most of an install is the dependencies. */
@@ -61,7 +62,7 @@ test.runIf(process.env.CI)(
       "--target",
       "es2022",
     ];
-    await run(project, process.execPath, ...tsc, "--types", "", "--skipDefaultLibCheck", "example.ts");
+    await run(project, process.execPath, ...tsc, "--skipDefaultLibCheck", "example.ts");
     expect(await run(project, process.execPath, "--import", GUARD, "example.js")).toMatch(/vol-huge.*MATCH/s);
   },
 );
