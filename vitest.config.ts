@@ -33,7 +33,8 @@ export default defineConfig({
         test: {
           name: "graph",
           include: ["test/graph/**/*.test.ts"],
-          setupFiles,
+          isolate: false,
+          setupFiles: [...setupFiles, "test/support/fresh-modules.ts"],
           globalSetup: ["test/support/throw-away-neo4j.ts"],
           testTimeout: 180_000,
           hookTimeout: 180_000,

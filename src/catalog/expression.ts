@@ -9,11 +9,15 @@ export const VARIABLES = [
 ];
 export type Variables = Partial<Record<(typeof VARIABLES)[number], Json>>;
 
+/** The library has one registry, and a process may load this module twice. */
+const AGAIN = { override: true };
+
 function registerTextFunction(name: string, arity: number, apply: (...texts: string[]) => JSONValue): void {
   registerFunction(
     name,
     (values) => (values.every((value) => typeof value === "string") ? apply(...values) : null),
     Array.from({ length: arity }, () => ({ types: [TYPE_ANY] })),
+    AGAIN,
   );
 }
 
@@ -37,9 +41,12 @@ registerTextFunction("machine", 2, (cloud, type) => {
   return { cores: cores ?? null, memory: memory ?? null };
 });
 // AWS gives a policy as an object or as its text, at will.
-registerFunction("json", ([value]) => (typeof value === "string" ? (parseJson(value) ?? null) : value) as JSONValue, [
-  { types: [TYPE_ANY] },
-]);
+registerFunction(
+  "json",
+  ([value]) => (typeof value === "string" ? (parseJson(value) ?? null) : value) as JSONValue,
+  [{ types: [TYPE_ANY] }],
+  AGAIN,
+);
 
 export type Tree = ReturnType<typeof compile>;
 

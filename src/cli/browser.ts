@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { browserAddress } from "../browser/address.js";
 import { savedQueries } from "../browser/saved.js";
 import { styleCommand } from "../browser/style.js";
@@ -53,30 +54,26 @@ async function openBrowser(graph: Graph, command: string): Promise<void> {
   const { env } = process;
   const address = await browserAddress(graph, command, env);
   const managed = graph.settings.managed ? await findManaged(sextantHome(env)) : undefined;
-  const isOpen = hasDisplay(env) && (await launch(address));
-  if (!isOpen || !process.stdout.isTTY) await print(address);
+  // An opener may fail without a word, so the address is always printed.
+  await print(address);
+  const isOpening = hasDisplay(env) && (await launch(address, env.BROWSER));
   tell(
-    `${isOpen ? "Opened Neo4j Browser. Sign" : "Open that address, sign"} in as ${graph.settings.username}, and press the blue arrow.` +
+    `${isOpening ? "Opening that address. Sign" : "Open that address, sign"} in as ${graph.settings.username}, and press the blue arrow.` +
       (managed ? `\nThe password is in ${managed.passwordFile}` : ""),
   );
 }
 
 function hasDisplay(env: NodeJS.ProcessEnv): boolean {
-  if (env.DISPLAY || env.WAYLAND_DISPLAY) return true;
+  if (env.BROWSER || env.DISPLAY || env.WAYLAND_DISPLAY) return true;
   return !env.SSH_CONNECTION && (process.platform === "darwin" || process.platform === "win32");
 }
 
-/** False if the desktop's opener fails at once. One that becomes the browser does not end. */
-async function launch(address: string): Promise<boolean> {
+async function launch(address: string, name: string | undefined): Promise<boolean> {
   const { default: open } = await import("open");
-  const opener = await open(address).catch(() => undefined);
-  if (opener === undefined) return false;
-  return new Promise((resolve) => {
-    const timer = setTimeout(() => resolve(true), 1500);
-    const end = (isOpen: boolean) => {
-      clearTimeout(timer);
-      resolve(isOpen);
-    };
-    opener.once("error", () => end(false)).once("exit", (code) => end(code === 0));
-  });
+  try {
+    await once(await open(address, name ? { app: { name } } : {}), "spawn", { signal: AbortSignal.timeout(2000) });
+    return true;
+  } catch {
+    return false;
+  }
 }

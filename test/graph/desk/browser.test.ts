@@ -1,19 +1,20 @@
-import { readFileSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { savedQueries } from "../../../src/browser/saved.js";
 import { grassOf } from "../../../src/browser/style.js";
 import { Catalog } from "../../../src/catalog/catalog.js";
 import { colourOf } from "../../../src/output/palette.js";
 import { sextant } from "../../support/cli.js";
 import { loadDemo } from "../../support/demo.js";
+import { scratchFile } from "../../support/files.js";
 import { cypher, server } from "../../support/graph.js";
 import { testWith } from "../../support/programs.js";
 
 beforeAll(loadDemo);
 
 const GRASS = new URL("../../../cypher/browser/sextant.grass", import.meta.url);
-const env = { DISPLAY: "", WAYLAND_DISPLAY: "", SSH_CONNECTION: "none", NEO4J_BROWSER_URL: "" };
+const env = { BROWSER: "", DISPLAY: "", WAYLAND_DISPLAY: "", SSH_CONNECTION: "none", NEO4J_BROWSER_URL: "" };
 const addressOf = async (...args) => (await sextant(args, { env })).stdout.trim();
 const queryOf = async (...args) => new URL(await addressOf(...args)).searchParams.get("arg");
 
@@ -35,6 +36,18 @@ test("there are a dozen, and `db open` has one ready", async () => {
   expect(await sextant(["db", "open", "exposd"])).toMatchObject({
     code: 2,
     stderr: expect.stringContaining("Did you mean exposed?"),
+  });
+});
+
+test("the address is handed to the user's browser as one argument, and a missing one is no error", async () => {
+  const BROWSER = scratchFile('#!/bin/sh\nprintf "%s\\n" "$@" > "$0.got"', "browser");
+  chmodSync(BROWSER, 0o700);
+  const opened = await sextant(["search", 'name == "$(x) `y`; z"', "--browser"], { env: { ...env, BROWSER } });
+  expect(opened.stderr).toMatch(/^Opening/);
+  await vi.waitFor(() => expect(readFileSync(`${BROWSER}.got`, "utf8")).toBe(opened.stdout), { timeout: 30_000 });
+  expect(await sextant(["db", "open"], { env: { ...env, BROWSER: `${BROWSER}.none` } })).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/^Open that address/),
   });
 });
 

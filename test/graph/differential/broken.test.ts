@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from "vitest";
+import { afterAll, afterEach, expect, test, vi } from "vitest";
 import { differenceOf } from "./judge.js";
 import { differencesIn, reportOf, roundOf } from "./rounds.js";
 
@@ -21,6 +21,7 @@ vi.mock("../../../src/translate/translate.js", async (original) => {
   };
 });
 
+afterAll(() => vi.doUnmock("../../../src/translate/translate.js"));
 afterEach(() => Object.assign(sabotage, { change: undefined, onlyChanged: false }));
 
 /** Each is a slip that leaves the statement valid. */
