@@ -16,8 +16,8 @@ function isInstalled() {
 
 if (!isInstalled()) {
   console.error("Installing dependencies…");
-  // Scripts would build again, and an install from git with --global passes that flag on.
-  const install = spawnSync("npm ci --include=dev --ignore-scripts --global=false --no-audit --loglevel=error", {
+  // Its own `prepare` would build a second time.
+  const install = spawnSync("npm ci --include=dev --ignore-scripts --no-audit --loglevel=error", {
     cwd: root,
     shell: true,
     stdio: ["ignore", process.stderr, process.stderr],

@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 
 const { npm_command: command, _PACOTE_NO_PREPARE_: gitSource } = process.env;
 const isNpxInBuiltClone = command === "exec" && existsSync(new URL("../dist/machines.json", import.meta.url));
-// An install from git runs it for the dependencies, several times at once with --global, and then again to pack.
+// An install from git runs it with the dependencies, and then again to pack.
 const isBeforePacking = gitSource !== undefined;
 
 if (!isNpxInBuiltClone && !isBeforePacking) {
