@@ -8,7 +8,8 @@ import { median, report, timed } from "./measure.js";
 import { PAIRS } from "./search-pairs.js";
 
 /** Quick searches are repeated until they have taken this long, as one run of them is mostly noise. */
-const ENOUGH_SECONDS = 1;
+const ENOUGH_SECONDS = 3;
+const LEAST_ROUNDS = 7;
 
 export async function searches(server, estate) {
   const graph = await Graph.open(server.settings);
@@ -26,7 +27,10 @@ export async function searches(server, estate) {
     deepStrictEqual(ours, theirs, `${name} gives other rows by hand`);
 
     const times = [[], []];
-    for (const began = performance.now(); times[0].length < 3 || performance.now() - began < ENOUGH_SECONDS * 1000; ) {
+    for (
+      const began = performance.now();
+      times[0].length < LEAST_ROUNDS || performance.now() - began < ENOUGH_SECONDS * 1000;
+    ) {
       for (const [index, side] of sides.entries()) times[index].push(await timed(side));
     }
     const [sextant, hand] = times.map((some) => 1000 * median(some));

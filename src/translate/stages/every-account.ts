@@ -3,6 +3,7 @@ import type { Part } from "../../language/tree.js";
 import type { Pipeline } from "../pipeline.js";
 import { symbol } from "../quote.js";
 import type { Statement } from "../statement.js";
+import { labelled } from "../terms/kinds.js";
 import { startAtTag } from "./by-tag.js";
 import { isMereFilter, namesIds } from "./smaller-end.js";
 
@@ -11,6 +12,8 @@ import { isMereFilter, namesIds } from "./smaller-end.js";
 
 /** A kind is common if it has one in so many resources. Among fewer, a match takes too long to find. */
 const COMMON = 10;
+/** Of an account's resources of that kind. Where matches are rarer, the walk from them is short. */
+const TRIES = 200;
 
 /** The labels of the first part's kinds, if the search is such a walk. */
 export function labelsBelowAccounts(statement: Statement, [first, second]: readonly Part[]): string[] | undefined {
@@ -55,7 +58,7 @@ export function accountsAbove(pipeline: Pipeline, labels: readonly string[], way
       probe.call([account], (steps) =>
         steps.add(`MATCH (${account})-[:${DEFAULT_EDGE}]->(${region})-[:${DEFAULT_EDGE}]->(${below})\nRETURN ${below}`),
       );
-      probe.add(`WITH *\nWHERE ${below} <> ${account}`);
+      probe.add(`WITH *\nWHERE ${labelled(below, labels)} AND ${below} <> ${account}\nWITH ${below} LIMIT ${TRIES}`);
       ways.keepMatches(probe, below);
       probe.add(`WITH ${below} LIMIT 1\nRETURN count(*) AS ${found}`);
     });

@@ -146,13 +146,14 @@ function arrive(
 ) {
   const { pipeline } = from;
   const { statement } = pipeline;
-  const { node, depth: step } = walk(pipeline, from.node, traversal, from.depth !== undefined);
+  const isOneAway = single && from.depth !== undefined && traversal.from === 1 && traversal.to === 1;
+  const { node, depth: step } = walk(pipeline, from.node, traversal, from.depth !== undefined && !isOneAway);
   const depth = step && statement.variable("depth");
   const distance = single ? step : `${from.depth} + ${step}`;
-  const rows = new Resources(pipeline, findRelative, node, depth);
+  const rows = new Resources(pipeline, findRelative, node, isOneAway ? "1" : depth);
   // Most of what a walk passes is of other kinds, and need not be told apart.
   const kinds = [term, ...(term.kind === "and" ? term.terms : [])].find((one) => one.kind === "is");
-  if (kinds && (traversal.to !== 1 || depth) && statement.isForHeldKinds) {
+  if (kinds && (traversal.to !== 1 || rows.depth) && statement.isForHeldKinds) {
     pipeline.add(`WITH *\nWHERE ${isOfKind(statement, node, kinds.kinds)}`);
   }
   const opening = depth ? `WITH ${node}, min(${distance}) AS ${depth}` : `WITH DISTINCT ${node}`;
