@@ -27,7 +27,7 @@ export async function printHistory(graph: Graph, text: string | undefined, flags
   const outline = await outlineWithWarnings(graph);
   const { from, warnings, changes } = await readHistory(graph, outline, text, flags);
   await reportWarnings(text ?? "", warnings);
-  const limit = from && Number(from) > 0 && `History goes back only to ${from.toISOString().slice(0, 19)}Z.`;
+  const limit = from && Number(from) > 0 && `Nothing is kept from before ${from.toISOString().slice(0, 19)}Z.`;
   const asksForMore = from !== undefined && (since ?? until ?? from) < from;
   if (asksForMore) tell(`warning: ${limit}`);
   if (!from && !outline.empty) tell("warning: This graph has no history yet. It begins with the next sync or import.");

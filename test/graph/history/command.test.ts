@@ -61,7 +61,7 @@ test.each(["id == vpc-1 --> is(security_group)", "/ancestors.network.reported.id
 
 test.each([
   [["--until", "1d"], 0, /^No changes\./],
-  [["--since", "1y", "--until", "6mo"], 0, /^warning: History goes back only to \d/],
+  [["--since", "1y", "--until", "6mo"], 0, /^warning: Nothing is kept from before \d/],
   [["--since", "1d", "--until", "7d"], 2, /--since is later than --until/],
   [["--since", "yesterday"], 2, /Give a duration such as/],
   [["--change", "changed"], 2, /created, updated, deleted/],
