@@ -41,7 +41,7 @@ export function updatesOf(entries: readonly Entry[]): Update[] {
 
 function changesBetween(before: Located, after: Located): Difference[] {
   const rank = ({ known }: Located, name: DocumentName) => known.weights[name]?.[0] ?? -1;
-  /** What a fuller record adds or words otherwise was there before, unseen. */
+  /** What only a fuller record has, or lacks, is no change in the cloud. */
   const isFuller = (name: DocumentName) =>
     (name === "config" || name === "service_data") && rank(after, name) > rank(before, name);
   const real = (name: DocumentName, found: Difference[]) =>

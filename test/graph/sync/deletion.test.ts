@@ -320,7 +320,8 @@ describe("in Azure", () => {
     estate.add(volume("vol-1", { region: "us-east-1" }));
     gcp.add(gcpMake.project("shop", "11"), gcpMake.instance(gcpMake.project("shop", "11"), "vol-1"));
     await synced([azure.settings, plainAws, { ...gcp.settings, projects: ["shop"] }]);
-    const others = async () => (await inventoryLines({ stamps: true })).filter((line) => !line.startsWith("aws"));
+    const others = async () =>
+      (await inventoryLines({ stamps: true })).filter((line) => !/^aws|"was_cloud","aws"/.test(line));
     const before = await others();
     estate.resources.clear();
     expect(await sync(plainAws)).toMatchObject({ deleted: 1 });
