@@ -9,6 +9,7 @@ import type { Graph } from "../graph/graph.js";
 import { statement } from "../graph/statements.js";
 import { excerpt } from "../language/excerpt.js";
 import { findManaged, sextantHome } from "../local/managed.js";
+import { columnsNamed } from "../output/format.js";
 import { PreparedSearch } from "../search/search.js";
 import { reportWarnings } from "./report.js";
 import type { SearchFlags } from "./search.js";
@@ -25,15 +26,8 @@ export async function openSearch(graph: Graph, text: string, flags: SearchFlags)
 export async function openSaved(name = "accounts", flags: { list?: boolean; style?: boolean } = {}): Promise<void> {
   const queries = savedQueries();
   if (flags.list) {
-    const columns = ["name", "shows"].map((key) => ({
-      name: key,
-      of: (row: Record<string, unknown>) => String(row[key]),
-    }));
-    await printRows(
-      queries.map(({ name, title }) => ({ name, shows: title })),
-      columns,
-      "table",
-    );
+    const rows = queries.map(({ name, title }) => ({ name, shows: title }));
+    await printRows(rows, columnsNamed("name", "shows"), "table");
     return;
   }
   const query = queries.find((one) => one.name === name);

@@ -1,4 +1,5 @@
 import type { SearchOptions } from "../api.js";
+import type { Outline } from "../graph/outline.js";
 import { parseSearch } from "../language/parse.js";
 import { printSearch } from "../language/print.js";
 import { reportWarnings } from "./report.js";
@@ -10,9 +11,13 @@ export async function explain(text: string, flags: SearchOptions & { readonly pa
     await reportWarnings(text, warnings);
     return print(printSearch(search));
   }
-  const { PreparedSearch } = await import("../search/search.js");
   const { withOutline } = await import("./with-graph.js");
-  const prepared = await withOutline(async (outline) => new PreparedSearch(text, outline, { ...flags, inline: true }));
+  await withOutline((outline) => printStatement(outline, text, flags));
+}
+
+export async function printStatement(outline: Outline, text: string, options: SearchOptions): Promise<void> {
+  const { PreparedSearch } = await import("../search/search.js");
+  const prepared = new PreparedSearch(text, outline, { ...options, inline: true });
   await reportWarnings(text, prepared.warnings);
   await print(prepared.translation.cypher);
 }

@@ -1,12 +1,10 @@
 import type { Catalog } from "../catalog/catalog.js";
 import type { Graph } from "../graph/graph.js";
-import type { Column } from "../output/format.js";
+import { columnsNamed } from "../output/format.js";
 import type { FormatName } from "../output/formats.js";
 import { describeKinds, type KindDescription } from "../search/kinds.js";
 import { print, printRows } from "./terminal.js";
 import { withOutline } from "./with-graph.js";
-
-const columns = (...names: string[]): Column[] => names.map((name) => ({ name, of: (row) => row[name] ?? null }));
 
 export async function kinds(name: string | undefined, { format }: { format: FormatName }): Promise<void> {
   await withOutline(({ catalog }, graph) => printKinds(catalog, graph, name, format));
@@ -24,7 +22,7 @@ export async function printKinds(
     if (catalog.baseFields(name)) await printBase(catalog, name);
     else if (only && found.length === 1) return printKind(only);
   }
-  await printRows(found, columns("kind", "count", "is", "category", "type", "labels"), format);
+  await printRows(found, columnsNamed("kind", "count", "is", "category", "type", "labels"), format);
 }
 
 async function printBase(catalog: Catalog, name: string): Promise<void> {
@@ -32,7 +30,7 @@ async function printBase(catalog: Catalog, name: string): Promise<void> {
   await print(`${name} is a base kind. Its kinds share these fields:\n`);
   await printRows(
     fields.map(([field, type]) => ({ field, type })),
-    columns("field", "type"),
+    columnsNamed("field", "type"),
     "table",
   );
   await print();
@@ -48,14 +46,14 @@ async function printKind({ kind, fields, uncollected, links, ...facts }: KindDes
     field,
     type: uncollected.includes(field) ? `${type} (not in the provider's records)` : type,
   }));
-  await printRows(rows, columns("field", "type"), "table");
+  await printRows(rows, columnsNamed("field", "type"), "table");
   await print("\nTags are at tags.<key>, and the provider's whole document is at config.");
   if (links.length === 0) return;
   const arrow = (direction: string | null) => direction && (direction === "in" ? "<--" : "-->");
   await print();
   await printRows(
     links.map((link) => ({ ...link, "links to": link.kind, default: arrow(link.default), delete: arrow(link.delete) })),
-    columns("links to", "default", "delete", "relationship"),
+    columnsNamed("links to", "default", "delete", "relationship"),
     "table",
   );
 }

@@ -20,3 +20,8 @@ export type Rows = AsyncIterable<JsonObject> | Iterable<JsonObject>;
 
 /** Turns rows into text as they come. It gives nothing before the first row or the end, so a failed query prints nothing. */
 export type Format = (rows: Rows, layout: Layout) => AsyncGenerator<string>;
+
+/** Columns that show the rows' members of these names. */
+export function columnsNamed(...names: string[]): Column[] {
+  return names.map((name) => ({ name, of: (row) => row[name] ?? null }));
+}

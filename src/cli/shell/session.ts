@@ -4,14 +4,15 @@ import type { Graph } from "../../graph/graph.js";
 import { type Outline, readOutline } from "../../graph/outline.js";
 import { parseSearch } from "../../language/parse.js";
 import { FORMAT_NAMES, type FormatName } from "../../output/formats.js";
-import { PreparedSearch, vocabularyOf } from "../../search/search.js";
+import { vocabularyOf } from "../../search/search.js";
 import { type Completions, complete } from "../../shell/complete.js";
 import { samplesOf } from "../../shell/samples.js";
 import { openSearch } from "../browser.js";
 import { printCypher } from "../cypher.js";
+import { printStatement } from "../explain.js";
 import { printHistory } from "../history.js";
 import { printKinds } from "../kinds.js";
-import { reportError, reportWarnings } from "../report.js";
+import { reportError } from "../report.js";
 import { printSearchResults } from "../search.js";
 import { print } from "../terminal.js";
 
@@ -95,11 +96,8 @@ export class Session {
     switch (command) {
       case undefined:
         return printSearchResults(graph, search(), flags);
-      case "explain": {
-        const prepared = new PreparedSearch(search(), await readOutline(graph), { ...flags, inline: true });
-        await reportWarnings(search(), prepared.warnings);
-        return print(prepared.translation.cypher);
-      }
+      case "explain":
+        return printStatement(await readOutline(graph), search(), flags);
       case "history": {
         const asRows = format === "json" || format === "ndjson" || format === "yaml";
         return printHistory(graph, text && search(), { ...flags, format: asRows ? format : "text" });

@@ -4,9 +4,11 @@ const patterns = new WeakMap<readonly string[], RegExp>();
 
 /** In a path, `*` is any part of a key and `**` any keys, or none. Lists are passed through. */
 function patternOf(volatile: readonly string[]): RegExp {
+  const known = patterns.get(volatile);
+  if (known) return known;
   const step = (key: string) => (key === "**" ? "(?:\0[^\0]*)*" : `\0${key.replaceAll("*", "[^\0]*")}`);
   const paths = volatile.map((path) => path.split(".").map(step).join(""));
-  const pattern = patterns.get(volatile) ?? new RegExp(`^(?:${paths.join("|")})$`);
+  const pattern = new RegExp(`^(?:${paths.join("|")})$`);
   patterns.set(volatile, pattern);
   return pattern;
 }
