@@ -11,7 +11,7 @@ import { compileMachines } from "./compile-machines.js";
 import { AWS_POLICIES_FILE, AWS_TYPES_FILE, AZURE_CHILDREN_FILE, MACHINES_FILE, SCHEMA_FILE } from "./compiled.js";
 
 /** Raise it when the code that maps or analyses records changes its output, so that stored nodes go through both again. */
-const MAPPING_VERSION = 1;
+const MAPPING_VERSION = 2;
 
 try {
   const schema = compileSchema(packageFile("schema"));

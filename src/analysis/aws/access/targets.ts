@@ -46,7 +46,7 @@ export class Targets {
     private readonly estate: Estate,
     private readonly organizations: Organizations,
   ) {
-    this.records = lookup(estate.own(...POLICY_KINDS), ({ kind, uid }) => `${kind} ${keyIn(uid)}`);
+    this.records = lookup(estate.own(...POLICY_KINDS), (record) => `${record.kind} ${policyKey(record)}`);
     this.grants = lookup(estate.own("aws_kms_grant"), ({ identifier }) => identifier.split("|")[0]?.split("/").at(-1));
     this.buckets = new Buckets(estate);
     this.all = Object.entries(TARGET_TYPES).flatMap(([kind, type]) =>
@@ -78,7 +78,7 @@ export class Targets {
 
   private policyOf(asset: Asset, type: TargetType): { statements: Statement[]; missing: string[] } {
     const { policyName = "resource policy", policy, policyRecord: [kind, member = ""] = [] } = type;
-    const records = kind ? this.records(`${kind} ${keyIn(asset.uid)}`) : [];
+    const records = kind ? this.records(`${kind} ${policyKey(asset)}`) : [];
     const documents = [...(policy?.(asset.config) ?? []), ...records.map(({ config }) => config.at(member))];
     const given = documents.filter(({ exists }) => exists);
     const hasNone = kind
@@ -108,6 +108,11 @@ function arnOf(asset: Asset, { path, alias, probes }: TargetType): string | unde
   const ending = (end?: string) =>
     end && `arn:${partition}:${probes[0]?.action.split(":")[0]}:${region}:${account}:${end}`;
   return alias ? ending(alias(config)) : (asset.field("arn").text ?? ending(path?.(keyIn(uid))) ?? id);
+}
+
+/** What a resource and its policy record have in common. A queue is keyed by its name, and its policy by its URL. */
+function policyKey({ kind, uid, region }: Asset): string {
+  return kind.startsWith("aws_sqs_") ? `${region} ${uid.slice(uid.lastIndexOf("/") + 1)}` : keyIn(uid);
 }
 
 /** What follows the type in a uid. */

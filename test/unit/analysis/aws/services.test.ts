@@ -238,3 +238,32 @@ test.skipIf(!HAS_SAMPLES)(
     ]);
   },
 );
+
+const inRegion = (service, name) => (region) => `arn:aws:${service}:${region}:${ACCOUNT}:${name}`;
+test.each([
+  [
+    "SQS::Queue",
+    "SQS::QueueInlinePolicy",
+    "PolicyDocument",
+    (region) => `https://sqs.${region}.amazonaws.com/${ACCOUNT}/t`,
+  ],
+  ["SNS::Topic", "SNS::TopicInlinePolicy", "PolicyDocument", inRegion("sns", "t")],
+  [
+    "SecretsManager::Secret",
+    "SecretsManager::ResourcePolicy",
+    "ResourcePolicy",
+    inRegion("secretsmanager", "secret:a/t-AbCdEf"),
+  ],
+])(
+  "a %s is opened by its policy record, and its namesake in another region is not",
+  async (type, record, member, idIn) => {
+    const named = (region) => got(type, idIn(region), {}, { region });
+    const estate = await analysed([
+      named(REGION),
+      named("eu-west-1"),
+      got(record, idIn(REGION), { [member]: policy(admits("*")) }),
+    ]);
+    const uidIn = (region) => `aws/${ACCOUNT}/${region}/AWS::${type}/${type === "SQS::Queue" ? "t" : idIn(region)}`;
+    expect([REGION, "eu-west-1"].map((region) => estate.fields(uidIn(region)).exposed_internet)).toEqual([true, false]);
+  },
+);
