@@ -25,5 +25,9 @@ export const DEFAULT_HISTORY_DAYS = 90;
 export const CHANGES = ["created", "updated", "deleted"] as const;
 export type ChangeName = (typeof CHANGES)[number];
 
+/** The gravest first. */
+export const SEVERITIES = ["critical", "high", "medium", "low", "info"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
 /** Resources in an SVG. Graphviz takes minutes to lay out many more. */
 export const MOST_DRAWN = 500;

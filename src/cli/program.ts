@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import { Argument, Command } from "commander";
-import { memberAt, parseJson } from "../json.js";
 import { visible } from "../output/visible.js";
-import { packageFile } from "../package-file.js";
+import { packageVersion } from "../package-file.js";
+import { addCheckCommands } from "./check-program.js";
 import { addLiveCommands } from "./live-program.js";
 import { examples, updateTagOption } from "./options.js";
 import { addSearchCommands } from "./search-program.js";
@@ -12,16 +11,15 @@ import { print } from "./terminal.js";
 
 /** `onSearch` is told the text of a search before it runs, so that an error can point into it. */
 export function buildProgram(onSearch: (text: string) => void): Command {
-  const version = memberAt(parseJson(readFileSync(packageFile("package.json"), "utf8")) ?? null, ["version"]);
   const program = new Command("sextant")
     .description("A cloud asset inventory on Neo4j: Cartography's graph, searched in Fix's language.")
-    .version(String(version))
+    .version(packageVersion())
     .exitOverride()
     .showHelpAfterError("Add --help for the flags and examples.")
     .configureOutput({ outputError: (text, write) => write(visible(text, "\n")) })
     .addHelpText(
       "after",
-      `${examples("sextant demo", "sextant sync aws", "sextant search 'is(instance) and exposed_internet == true'", "sextant shell")}\n\nExit codes: 0 done (no results too), 1 failed, 2 wrong call, search or file, 3 partly done.`,
+      `${examples("sextant demo", "sextant sync aws", "sextant search 'is(instance) and exposed_internet == true'", "sextant shell")}\n\nExit codes: 0 done (no results too), 1 failed, 2 wrong call, search or file, 3 partly done, 4 findings.`,
     );
 
   program
@@ -63,6 +61,8 @@ export function buildProgram(onSearch: (text: string) => void): Command {
     .action(async () => (await import("./export.js")).exportCommand());
 
   addSearchCommands(program, onSearch);
+
+  addCheckCommands(program);
 
   addDbCommands(program.command("db").description("start, stop, open or erase the Neo4j that Sextant runs itself"));
 

@@ -4,7 +4,7 @@ import type { Warning } from "../language/tree.js";
 import { caret } from "./caret.js";
 import { ClosedPipe, tell } from "./terminal.js";
 
-export const EXIT = { done: 0, failed: 1, wrongCall: 2, partlyDone: 3 } as const;
+export const EXIT = { done: 0, failed: 1, wrongCall: 2, partlyDone: 3, found: 4 } as const;
 
 /** The one place where an error becomes text and an exit code. `search` is the text that a caret may point into. */
 export async function reportError(

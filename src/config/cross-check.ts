@@ -2,11 +2,7 @@ import { Catalog } from "../catalog/catalog.js";
 import { nearest } from "../catalog/nearest.js";
 import { schemaWith } from "../catalog/user-kinds.js";
 import type { Config, SourceConfig } from "./shape.js";
-
-export interface Fault {
-  readonly path: readonly PropertyKey[];
-  readonly problem: string;
-}
+import type { Fault } from "./yaml.js";
 
 /** Keys of a source that say the same thing in two ways. */
 const EXCLUSIVE = [

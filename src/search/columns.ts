@@ -5,17 +5,23 @@ import { type Mention, mentionColumns } from "./mentions.js";
 
 const at = (name: string, ...path: string[]): Column => ({ name, of: (row) => memberAt(row, path) });
 
+const IDENTITY = [
+  ...["kind", "name"].map((name) => at(name, "reported", name)),
+  { ...at("id", "reported", "id"), isMinor: true },
+  ...["account", "region"].map((level) => at(level, "ancestors", level, "reported", "id")),
+];
+
 /** The columns in which a table or CSV shows a search's results. */
 export function columnsOf(shape: Shape, mentions: readonly Mention[]): Column[] {
   if (shape.kind === "record") return memberColumns(shape.members, []);
-  const own = [
-    ...["kind", "name"].map((name) => at(name, "reported", name)),
-    { ...at("id", "reported", "id"), isMinor: true },
-    ...["account", "region"].map((level) => at(level, "ancestors", level, "reported", "id")),
-  ];
-  const taken = own.map(({ name }) => name);
+  return [...IDENTITY, ...evidenceColumns(shape, mentions)];
+}
+
+/** What a search for resources has picked them by, and what it has merged into them. */
+export function evidenceColumns(shape: Shape, mentions: readonly Mention[]): Column[] {
+  const taken = IDENTITY.map(({ name }) => name);
   const merged = memberColumns(shape.kind === "resource" ? shape.merges : [], taken);
-  return [...own, ...mentionColumns(mentions, [...taken, ...merged.map(({ name }) => name)]), ...merged];
+  return [...mentionColumns(mentions, [...taken, ...merged.map(({ name }) => name)]), ...merged];
 }
 
 function memberColumns(members: readonly Member[], taken: readonly string[]): Column[] {

@@ -18,6 +18,8 @@ const vocabularies = new WeakMap<Outline, Vocabulary>();
 interface Options extends SearchOptions, Partial<Pick<TranslateOptions, "inline" | "drawn">> {
   /** How much of each resource will be shown. The rest need not be fetched. */
   readonly shows?: "identity" | "mentions" | "all";
+  /** Further properties that will be read, where not all is shown. */
+  readonly properties?: readonly string[];
 }
 
 export function vocabularyOf(outline: Outline): Vocabulary {
@@ -50,16 +52,16 @@ export class PreparedSearch {
 
   /** With `inline` the statement holds its values, for a person to paste. */
   constructor(
-    text: string,
+    given: string | Search,
     private readonly outline: Outline,
     private readonly options: Options = {},
   ) {
-    const { search, warnings } = parseSearch(text);
-    const [vocabulary, given] = translationContext(search, outline, options);
-    const { shows = "all" } = options;
-    this.mentions = shows === "mentions" ? mentionsIn(search, given.section) : [];
-    const brief = shows === "all" ? undefined : propertiesFor(this.mentions);
-    this.translation = translate(search, vocabulary, { ...given, brief });
+    const { search, warnings } = typeof given === "string" ? parseSearch(given) : { search: given, warnings: [] };
+    const [vocabulary, context] = translationContext(search, outline, options);
+    const { shows = "all", properties = [] } = options;
+    this.mentions = shows === "mentions" ? mentionsIn(search, context.section) : [];
+    const brief = shows === "all" ? undefined : propertiesFor(this.mentions)?.concat(properties);
+    this.translation = translate(search, vocabulary, { ...context, brief });
     this.warnings = [...warnings, ...this.translation.warnings];
   }
 

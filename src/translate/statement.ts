@@ -22,6 +22,10 @@ export interface TranslateOptions {
 export class Statement {
   readonly parameters: Record<string, Bindable> = {};
   readonly warnings: Warning[] = [];
+  /** The analyses whose answers it reads. */
+  readonly topics = new Set<Topic>();
+  /** The kinds whose records do not give some field that it reads. */
+  readonly uncollected = new Set<string>();
   /** The variables that stand for past versions, which have their labels in a property. */
   readonly pastVersions = new Set<string>();
   private readonly bound = new Map<string, string>();
@@ -75,6 +79,7 @@ export class Statement {
 
   /** The search rests on what the analyses have found. */
   usesAnswers(span: Span, ...topics: Topic[]): void {
+    for (const topic of topics) this.topics.add(topic);
     for (const doubt of doubtsAboutAnswers(this.vocabulary.answers, topics)) this.warn(span, doubt);
   }
 

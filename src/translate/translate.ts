@@ -11,7 +11,7 @@ import { membersOf } from "./values/overlay.js";
 import { shapeOf } from "./values/value.js";
 import type { Vocabulary } from "./vocabulary.js";
 
-export interface Translation {
+export interface Translation extends Pick<Statement, "topics" | "uncollected"> {
   readonly cypher: string;
   readonly parameters: Readonly<Record<string, Bindable>>;
   readonly columns: readonly string[];
@@ -50,6 +50,8 @@ export function translate(search: Search, vocabulary: Vocabulary, options: Trans
         ? { kind: "record", members: membersOf(members) }
         : { kind: "resource", merges: membersOf(members) },
     warnings: statement.warnings,
+    topics: statement.topics,
+    uncollected: statement.uncollected,
   };
 }
 

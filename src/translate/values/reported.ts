@@ -91,6 +91,7 @@ function typesOf({ statement, scope }: NodeAccess, field: string, span: Span, wr
 
   const held = inScope.filter((kind) => kind.held);
   const lacking = held.filter(({ uncollected }) => uncollected.has(field)).map(({ name }) => name);
+  for (const name of lacking) statement.uncollected.add(name);
   if (lacking.length > 0) {
     const named =
       lacking.length > 4 ? `${lacking.slice(0, 3).join(", ")} and ${lacking.length - 3} more` : lacking.join(", ");

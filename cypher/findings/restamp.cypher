@@ -1,0 +1,3 @@
+UNWIND $keys AS key
+MATCH (finding:SextantFinding {key: key})
+SET finding.last_seen = $now

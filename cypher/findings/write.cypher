@@ -1,0 +1,3 @@
+UNWIND $findings AS one
+MERGE (finding:SextantFinding {key: one.key})
+SET finding = one
