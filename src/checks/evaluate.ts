@@ -5,9 +5,9 @@ import type { Graph } from "../graph/graph.js";
 import type { Outline } from "../graph/outline.js";
 import type { JsonObject } from "../json.js";
 import { withIds } from "../language/build.js";
+import { findsByAbsence, needsDocuments } from "../search/absence.js";
 import { evidenceColumns } from "../search/columns.js";
 import type { PreparedSearch } from "../search/search.js";
-import { findsByAbsence } from "./absence.js";
 import type { Check } from "./read.js";
 
 export interface Scope {
@@ -28,6 +28,8 @@ export interface Evaluation {
   readonly failing: readonly Verdict[];
   /** Why each of the others that it cannot judge is so, by Sextant's id. */
   readonly unknown: ReadonlyMap<string, string>;
+  /** Whether a resource that is not among the failing is known not to fail. */
+  clears(resource: string): boolean;
 }
 
 const LACKS: Record<Topic, string> = {
@@ -88,7 +90,12 @@ export class PreparedCheck {
       const why = missing(one) ?? (topic && LACKS[topic]);
       return why === undefined || failed.has(one.resource) ? [] : [[one.resource, why]];
     });
-    return { examined: all.size, failing, unknown: new Map(unknown) };
+    const reasons = new Map(unknown);
+    // A tag that has been added mends a finding, whether or not the resource has its document.
+    const isListed = !needsDocuments(check.fails.search);
+    const clears = (resource: string) =>
+      !reasons.has(resource) || (isListed && !doubted.has(resource) && topics.length === 0);
+    return { examined: all.size, failing, unknown: reasons, clears };
   }
 
   private verdictMaker(): (result: JsonObject) => Verdict {

@@ -65,7 +65,7 @@ export async function runChecks(graph: Graph, checks: readonly Check[], given: R
     } catch (error) {
       // One search that runs out of time or memory must not cost the others their answers.
       if (!(error instanceof SextantError) || given.signal?.aborted) throw error;
-      outcomes.push({ examined: 0, failing: [], unknown: new Map(), one, doubt: error.message });
+      outcomes.push({ examined: 0, failing: [], unknown: new Map(), clears: () => false, one, doubt: error.message });
       await readOutline(graph);
     }
   }
@@ -80,7 +80,7 @@ export async function runChecks(graph: Graph, checks: readonly Check[], given: R
   const byRule = new Map(outcomes.map((outcome) => [outcome.one.check.id, outcome]));
   const judged = (finding: Finding) => {
     const outcome = byRule.get(finding.rule);
-    return !!outcome && !outcome.doubt && !outcome.unknown.has(finding.resource) && isInScope(options, finding);
+    return !!outcome && !outcome.doubt && outcome.clears(finding.resource) && isInScope(options, finding);
   };
   const verdicts = outcomes.flatMap(({ failing }) => failing.map(except));
   const recorded = await given.record(verdicts, judged, options.now);

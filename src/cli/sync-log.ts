@@ -44,6 +44,12 @@ export function progressLine({ records, expected, accountsDone, accounts }: Prog
   return `${bar} ${accountsDone}/${accounts} accounts, ${records} records, ${Math.floor(millis / 1000)} s`;
 }
 
+/** The SDKs and Node warn in plain text. */
+export function logWarningsTo(log: { warn(message: string): void }): void {
+  process.removeAllListeners("warning").on("warning", ({ message }) => log.warn(message));
+  console.warn = (...parts) => log.warn(parts.join(" "));
+}
+
 const PROGRESS_MILLIS = 15_000;
 
 /** For a scheduler: a line of JSON for each event, on standard error. */
@@ -52,9 +58,7 @@ export async function jsonLog(): Promise<SyncLog> {
   const log = pino({ name: "sextant" }, process.stderr);
   let latest: Progress | undefined;
   const timer = setInterval(() => latest && log.info(latest, "Syncing"), PROGRESS_MILLIS).unref();
-  // The SDKs and Node warn in plain text.
-  process.removeAllListeners("warning").on("warning", ({ message }) => log.warn(message));
-  console.warn = (...parts) => log.warn(parts.join(" "));
+  logWarningsTo(log);
   return {
     progress(progress) {
       latest = progress;

@@ -13,6 +13,14 @@ export function findsByAbsence({ parts }: Search): boolean {
   );
 }
 
+/** Whether the search looks at more than a listing gives. Links come from documents. */
+export function needsDocuments({ parts }: Search): boolean {
+  return parts.some(
+    ({ term, merges, with: clause, traversal }) =>
+      readsDocument(term) || (merges[0] ?? clause ?? traversal) !== undefined,
+  );
+}
+
 function isMetByNone(clause: With | undefined): boolean {
   if (clause === undefined) return false;
   const { operator, count } = clause;
@@ -33,7 +41,7 @@ function holdsByAbsence(term: Term): boolean {
   return wantsNothing || ["!=", "!~", "not in"].includes(operator);
 }
 
-function readsDocument(term: Term): boolean {
+export function readsDocument(term: Term): boolean {
   if ("terms" in term) return term.terms.some(readsDocument);
   if (term.kind === "not") return readsDocument(term.term);
   return "path" in term ? !LISTED.test(keysOf(term.path)) : term.kind === "text";
