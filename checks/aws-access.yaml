@@ -81,7 +81,7 @@
   title: An outside account can use a KMS key
   severity: high
   examines: is(aws_kms_key)
-  fails: "is(aws_kms_key) {user: <-iam- is(aws_root_principal) and foreign == true} user != null"
+  fails: "is(aws_kms_key) {user: <-IAM_ACCESS- is(aws_root_principal) and foreign == true} user != null"
   why: Encryption with this key does not keep data from that account, should it get a copy.
   remedy: Remove the account from the key policy and its grants, or give what you share a key of its own.
 

@@ -64,6 +64,16 @@ export class PreparedCheck {
     return [...new Set([...this.examines.translation.topics, ...this.fails.translation.topics])];
   }
 
+  /** What its author should see. What the data lacks is in its evaluation. */
+  get warnings(): string[] {
+    const { check } = this;
+    const slips = [this.examines, this.fails, this.unknown]
+      .flatMap((one) => one?.warnings ?? [])
+      .filter(({ isOfData }) => !isOfData);
+    const written = [check.examines, check.fails, check.unknown].flatMap((one) => one?.warnings ?? []);
+    return [...written, ...slips.map(({ message }) => `${check.file}:${check.line}: ${message}`)];
+  }
+
   /** `earlier` has what other checks of this run have examined, by the text of the search. */
   async evaluate(graph: Graph, lacks: Lacks, earlier: Map<string, readonly Subject[]>): Promise<Evaluation> {
     const { check, topics } = this;
@@ -76,6 +86,8 @@ export class PreparedCheck {
     const concernsRelatives = uncollected.some((name) => !examined.some(({ kind }) => kind === name));
     const missing = ({ resource, kind }: Subject) => {
       if (lacks(resource, "document")) return "no document";
+      if (this.fails.translation.needsRecords && lacks(resource, "record"))
+        return "from Fix, without what the check reads";
       if (doubted.has(resource)) return "what the check reads was not collected";
       return concernsRelatives || uncollected.includes(kind ?? "") ? "a field that only a sync gives" : undefined;
     };

@@ -50,9 +50,7 @@ export async function runChecks(graph: Graph, checks: readonly Check[], given: R
   const prepared = checks.map((check) => new PreparedCheck(check, outline, options));
   const warnings = [
     ...(outline.empty ? ["The graph is empty."] : doubtsAbout(outline)),
-    ...checks.flatMap(({ examines, fails, unknown }) =>
-      [examines, fails, unknown].flatMap((one) => one?.warnings ?? []),
-    ),
+    ...prepared.flatMap((one) => one.warnings),
   ];
 
   const lacks = await readGaps(graph);

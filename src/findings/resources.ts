@@ -20,8 +20,8 @@ export async function resourcesNamed(graph: Graph, names: Iterable<string>): Pro
   return found;
 }
 
-/** Whether a resource lacks its document, or the evidence for one of the analyses. */
-export type Lacks = (resource: string, what: "document" | Topic) => boolean;
+/** Whether a resource lacks its document, a record at all (as one from Fix does), or the evidence for one of the analyses. */
+export type Lacks = (resource: string, what: "document" | "record" | Topic) => boolean;
 
 export async function readGaps(graph: Graph): Promise<Lacks> {
   const gaps = new Map((await graph.read("findings/gaps")).map((row) => [text(row, "uid"), list(row, "gaps")]));

@@ -174,4 +174,6 @@ export interface Search extends Placed {
 /** Something that does not stop a search but that its author should see. */
 export interface Warning extends Placed {
   readonly message: string;
+  /** The search is sound, and something that it reads was not collected. */
+  readonly isOfData?: boolean;
 }

@@ -26,6 +26,8 @@ export class Statement {
   readonly topics = new Set<Topic>();
   /** The kinds whose records do not give some field that it reads. */
   readonly uncollected = new Set<string>();
+  /** It reads a document, field or relationship that nodes from Fix do not have. */
+  needsRecords = false;
   /** The variables that stand for past versions, which have their labels in a property. */
   readonly pastVersions = new Set<string>();
   private readonly bound = new Map<string, string>();
@@ -73,14 +75,14 @@ export class Statement {
     return `[${name} IN [${value}] | ${body(name)}][0]`;
   }
 
-  warn(span: Span, message: string): void {
-    if (!this.warnings.some((warning) => warning.message === message)) this.warnings.push({ span, message });
+  warn(span: Span, message: string, isOfData = false): void {
+    if (!this.warnings.some((warning) => warning.message === message)) this.warnings.push({ span, message, isOfData });
   }
 
   /** The search rests on what the analyses have found. */
   usesAnswers(span: Span, ...topics: Topic[]): void {
     for (const topic of topics) this.topics.add(topic);
-    for (const doubt of doubtsAboutAnswers(this.vocabulary.answers, topics)) this.warn(span, doubt);
+    for (const doubt of doubtsAboutAnswers(this.vocabulary.answers, topics)) this.warn(span, doubt, true);
   }
 
   /** Something that is probably a slip of the finger, and would otherwise read as "nothing found". */

@@ -11,7 +11,7 @@ import { membersOf } from "./values/overlay.js";
 import { shapeOf } from "./values/value.js";
 import type { Vocabulary } from "./vocabulary.js";
 
-export interface Translation extends Pick<Statement, "topics" | "uncollected"> {
+export interface Translation extends Pick<Statement, "topics" | "uncollected" | "needsRecords"> {
   readonly cypher: string;
   readonly parameters: Readonly<Record<string, Bindable>>;
   readonly columns: readonly string[];
@@ -51,6 +51,7 @@ export function translate(search: Search, vocabulary: Vocabulary, options: Trans
         : { kind: "resource", merges: membersOf(members) },
     warnings: statement.warnings,
     topics: statement.topics,
+    needsRecords: statement.needsRecords || statement.topics.size > 0,
     uncollected: statement.uncollected,
   };
 }

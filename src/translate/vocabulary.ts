@@ -14,6 +14,8 @@ export interface SearchKind {
   /** The graph has been given resources of it. */
   readonly held: boolean;
   readonly part: boolean;
+  /** For a kind from Fix, the fields that its nodes have had. */
+  readonly fromFix?: ReadonlySet<string>;
 }
 
 /** What a name in `is(…)` stands for. */
@@ -160,6 +162,7 @@ export class Vocabulary {
         ...this.baseFields(is),
       ]),
       uncollected: new Set(),
+      fromFix: new Set(fields),
       held: true,
       part: false,
     };

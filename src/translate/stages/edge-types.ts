@@ -19,6 +19,7 @@ function relationshipType(statement: Statement, { text, span }: Name): string {
     throw new SearchError(span, `There is no edge type ${excerpt(text)}.`, remedy);
   }
   const type = FIX_EDGES.get(text) ?? text;
+  if (!FIX_EDGES.has(text)) statement.needsRecords = true;
   if (ACCESS_EDGES.some((edge) => edge === type)) statement.usesAnswers(span, "access", "standing");
   if (text === "iam" && !graphRelationshipTypes.includes(type)) {
     statement.doubt(

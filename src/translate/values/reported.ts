@@ -33,6 +33,7 @@ function fieldValue(access: NodeAccess, name: string, span: Span): Value {
   const inFix = () => statement.key(access.parsed(FIX.reported), name);
 
   if (isDocument(name)) {
+    statement.needsRecords = true;
     if (!vocabulary.isIrregular(name)) {
       return { cypher: () => access.parsed(name), types: [name === "config" ? "map" : "any"], loose: true };
     }
@@ -90,12 +91,17 @@ function typesOf({ statement, scope }: NodeAccess, field: string, span: Span, wr
   }
 
   const held = inScope.filter((kind) => kind.held);
+  if (held.some(({ fromFix }) => fromFix?.has(field) === false)) statement.needsRecords = true;
   const lacking = held.filter(({ uncollected }) => uncollected.has(field)).map(({ name }) => name);
   for (const name of lacking) statement.uncollected.add(name);
   if (lacking.length > 0) {
     const named =
       lacking.length > 4 ? `${lacking.slice(0, 3).join(", ")} and ${lacking.length - 3} more` : lacking.join(", ");
-    statement.warn(span, `The records of ${named} do not give ${written}, so this cannot tell which of them match.`);
+    statement.warn(
+      span,
+      `The records of ${named} do not give ${written}, so this cannot tell which of them match.`,
+      true,
+    );
   }
 
   const declaring = [held, inScope, owners].find(({ length }) => length);

@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from "vitest";
 import { PreparedCheck } from "../../../src/checks/evaluate.js";
 import { readChecks } from "../../../src/checks/read.js";
 import { readGaps } from "../../../src/findings/resources.js";
-import { readOutline } from "../../../src/graph/outline.js";
+import { declaredOutline, readOutline } from "../../../src/graph/outline.js";
 import { graph } from "../../support/checks.js";
 import { ndjsonFile } from "../../support/files.js";
 import { cypher, emptyGraph, importFiles } from "../../support/graph.js";
@@ -50,7 +50,8 @@ test("there are at least 75, and 20 for each cloud, and each has a case", () => 
 });
 
 test.each(checks)("$id fails one document and passes the other, strictly", async (check) => {
-  expect([check.examines, check.fails, check.unknown].flatMap((search) => search?.warnings ?? [])).toEqual([]);
+  for (const graphs of [read.outline, declaredOutline()])
+    expect(new PreparedCheck(check, graphs, {}).warnings).toEqual([]);
   const { outline, lacks } = read;
   for (const bad of [true, false]) {
     const options = { now: new Date(), accounts: new Set([placed(check.id, bad).account]) };

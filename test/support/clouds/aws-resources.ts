@@ -22,6 +22,7 @@ export const vpc = ec2("VPC", "vpc", { CidrBlock: "10.0.0.0/16" });
 export const subnet = ec2("Subnet", "subnet");
 export const instance = ec2("Instance", "instance", { InstanceType: "t3.micro" });
 export const volume = ec2("Volume", "volume", { Size: 8 });
+export const securityGroup = ec2("SecurityGroup", "security-group");
 export const table = ec2("RouteTable", "route-table");
 export const gateway = ec2("InternetGateway", "internet-gateway");
 export const address = indexed("AWS::EC2::EIP", "ec2:elastic-ip", (id, region) => ({
