@@ -14,7 +14,12 @@ export interface Warned {
   readonly onWarning?: (message: string) => void;
 }
 
+/** Fix's language, or the search syntax of AWS Resource Explorer, Google's Cloud Asset Inventory or OCI. */
+export type Dialect = "fix" | "aws" | "gcp" | "oci";
+
 export interface TranslateOptions {
+  /** `fix` unless given. */
+  readonly dialect?: Dialect;
   /** Where paths without a leading `/` start: `reported` unless given, and `/` for the resource's root. */
   readonly section?: string;
   /** Makes an unknown field an error, where it is otherwise a warning. */
@@ -40,7 +45,7 @@ export interface WriteOptions {
 }
 
 export interface ImportOptions extends WriteOptions {
-  /** The AWS account and region of Cloud Control results that do not name theirs. */
+  /** The AWS account and region of Cloud Control results that do not name theirs; or an OCI tenancy. */
   readonly account?: string;
   readonly region?: string;
   /** The cluster of Kubernetes objects. */

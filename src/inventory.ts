@@ -3,6 +3,9 @@ import { requireServer } from "./connect.js";
 import { SextantError } from "./errors.js";
 import { Graph } from "./graph/graph.js";
 import { declaredOutline, doubtsAbout, type Outline, readOutline } from "./graph/outline.js";
+import type { Parsed } from "./language/tree.js";
+import { DIALECTS } from "./limits.js";
+import { parseIn, readIn } from "./search/dialects.js";
 import { PreparedSearch } from "./search/search.js";
 
 const emitWarning = (message: string) => process.emitWarning(message, "SextantWarning");
@@ -10,17 +13,24 @@ const emitWarning = (message: string) => process.emitWarning(message, "SextantWa
 /** Connects to the given Neo4j, or to the one that the command line would use. */
 export async function open(server?: OpenOptions): Promise<Inventory> {
   const graph = await Graph.open(server ?? (await requireServer(process.env)));
+  const read = async (text: string, outline: Outline, options: TranslateOptions) => {
+    const dialect = dialectOf(options);
+    return dialect ? readIn(dialect, text, outline, graph, options.now) : text;
+  };
   return {
     async *search(text, { onWarning = emitWarning, ...options } = {}) {
       const outline = await readOutline(graph);
       if (outline.empty) onWarning("The graph is empty.");
       for (const doubt of doubtsAbout(outline)) onWarning(doubt);
-      const prepared = new PreparedSearch(text, outline, options);
+      const prepared = new PreparedSearch(await read(text, outline, options), outline, options);
       for (const { message } of prepared.warnings) onWarning(message);
       yield* prepared.run(graph);
     },
 
-    translate: async (text, options = {}) => cypherOf(text, await readOutline(graph), options),
+    async translate(text, options = {}) {
+      const outline = await readOutline(graph);
+      return cypherOf(await read(text, outline, options), outline, options);
+    },
 
     async import(paths, { onWarning = emitWarning, config, ...options } = {}) {
       checkTag(options);
@@ -54,10 +64,20 @@ export async function open(server?: OpenOptions): Promise<Inventory> {
 
 /** A search as one Cypher statement that holds its values. It needs no database, and knows only the declared kinds. */
 export function translate(search: string, options: TranslateOptions & Warned = {}): string {
-  return cypherOf(search, declaredOutline(), options);
+  const [outline, dialect] = [declaredOutline(), dialectOf(options)];
+  return cypherOf(dialect ? parseIn(dialect, search, outline, options.now) : search, outline, options);
 }
 
-function cypherOf(text: string, outline: Outline, { onWarning = emitWarning, ...options }: TranslateOptions & Warned) {
+function dialectOf({ dialect = "fix" }: TranslateOptions) {
+  if (DIALECTS.includes(dialect)) return dialect === "fix" ? undefined : dialect;
+  throw new SextantError("usage", `There is no dialect ${dialect}.`, `Give one of ${DIALECTS.join(", ")}.`);
+}
+
+function cypherOf(
+  text: string | Parsed,
+  outline: Outline,
+  { onWarning = emitWarning, ...options }: TranslateOptions & Warned,
+) {
   const prepared = new PreparedSearch(text, outline, { ...options, inline: true });
   for (const { message } of prepared.warnings) onWarning(message);
   return prepared.translation.cypher;

@@ -25,6 +25,8 @@ export const DEFAULT_HISTORY_DAYS = 90;
 export const CHANGES = ["created", "updated", "deleted"] as const;
 export type ChangeName = (typeof CHANGES)[number];
 
+export const DIALECTS = ["fix", "aws", "gcp", "oci"] as const;
+
 /** The gravest first. */
 export const SEVERITIES = ["critical", "high", "medium", "low", "info"] as const;
 export type Severity = (typeof SEVERITIES)[number];

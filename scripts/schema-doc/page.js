@@ -3,7 +3,7 @@ import { parse } from "yaml";
 import { coverageOf } from "./coverage.js";
 import { relationshipsOf } from "./relationships.js";
 
-const CLOUDS = { aws: "AWS", gcp: "Google Cloud", azure: "Azure", kubernetes: "Kubernetes" };
+const CLOUDS = { aws: "AWS", gcp: "Google Cloud", azure: "Azure", kubernetes: "Kubernetes", oci: "Oracle Cloud" };
 
 const textOf = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 const code = (names) => names.map((name) => `\`${name}\``).join(", ");

@@ -36,3 +36,12 @@ export interface AwsType {
   /** The type's name is unique across regions, and a listing in one region may show the others'. */
   readonly anyRegion?: boolean;
 }
+
+/** What may be done with a type's properties. Each path is a JSON pointer, with `*` for any element of a list. */
+export interface AwsProperties {
+  readonly taggable: boolean;
+  readonly readOnly: readonly string[];
+  readonly createOnly: readonly string[];
+  /** Some changes to these need a new resource. */
+  readonly conditional: readonly string[];
+}

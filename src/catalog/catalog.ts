@@ -124,5 +124,5 @@ export class Catalog {
 }
 
 function typeKey(cloud: Cloud, type: string): string {
-  return `${cloud} ${cloud === "azure" ? type.toLowerCase() : type}`;
+  return `${cloud} ${cloud === "azure" || cloud === "oci" ? type.toLowerCase() : type}`;
 }

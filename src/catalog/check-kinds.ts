@@ -56,7 +56,8 @@ function checkTargets({ kind, fault }: Placed, byName: ReadonlyMap<string, Kind>
   };
   for (const [index, link] of kind.links.entries()) {
     const path = ["links", index];
-    if (link.to === ANY_KIND && kind.cloud === "azure" && !link.key && !link.on_behalf_of && !kind.part) continue;
+    if (link.to === ANY_KIND && ["azure", "oci"].includes(kind.cloud) && !link.key && !link.on_behalf_of && !kind.part)
+      continue;
     const to = target(path, link.to);
     const from = link.on_behalf_of ? target(path, link.on_behalf_of.kind) : kind;
     if (link.key && !Object.hasOwn(to.keys, link.key)) throw fault(path, `${to.name} has no key ${link.key}`);

@@ -28,11 +28,12 @@ const identityFile = z.strictObject({
 const childrenFile = z.record(z.string(), z.strictObject({ of: z.string(), list: z.string().optional() }));
 
 /** Runs at build time only: the specification is a development dependency. */
-export function compileAwsTypes(folder: string): AwsTypes {
+export const loadAwsSpecification = loadAwsServiceSpecSync;
+
+export function compileAwsTypes(folder: string, specification = loadAwsSpecification()): AwsTypes {
   const overrides = readYamlFile(join(folder, "_identity.yaml"), identityFile).content;
   const children = readYamlFile(join(folder, "_children.yaml"), childrenFile).content;
   const excluded = new RegExp(`^(?:${overrides.never_from_arn.join("|")})`);
-  const specification = loadAwsServiceSpecSync();
   const types: Record<string, AwsType> = {};
   for (const { cloudFormationType, arnTemplate, primaryIdentifier } of specification.all("resource")) {
     if (excluded.test(cloudFormationType)) continue;

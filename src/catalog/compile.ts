@@ -15,6 +15,7 @@ export function compileSchema(folder: string): Omit<Schema, "digest"> {
     gcp: cloudSchema("gcp"),
     azure: cloudSchema("azure"),
     kubernetes: cloudSchema("kubernetes"),
+    oci: cloudSchema("oci"),
   };
 
   const kinds: Placed[] = [];

@@ -1,6 +1,6 @@
 import type { Cloud, CloudSchema, Kind } from "./kind.js";
 
-const LABEL_PREFIX = { aws: "AWS", gcp: "GCP", azure: "Azure", kubernetes: "Kubernetes" } as const;
+const LABEL_PREFIX = { aws: "AWS", gcp: "GCP", azure: "Azure", kubernetes: "Kubernetes", oci: "OCI" } as const;
 
 /** The kind for a type that the schema lacks: `AWS::Athena::WorkGroup` is `aws_athena_work_group`. */
 export function deriveKind(cloud: Cloud, type: string, schema: CloudSchema): Kind {
@@ -44,6 +44,8 @@ function wordsOf(cloud: Cloud, type: string): [service: string[], things: string
       const all = words(type.replace(/^([\w-]+\.){0,2}k8s\.io\//, ""));
       return [all.slice(0, -1), all.slice(-1)];
     }
+    case "oci":
+      return [[], words(type)];
     case "azure":
       // Resource Graph writes types in lower case, so their capitals cannot be relied on.
       return [words(type.toLowerCase().replace(/^microsoft\./, "")), []];

@@ -1,7 +1,7 @@
 /** Those that a sync can call. */
 export const LIVE_CLOUDS = ["aws", "gcp", "azure"] as const;
 export type LiveCloud = (typeof LIVE_CLOUDS)[number];
-export const CLOUDS = [...LIVE_CLOUDS, "kubernetes"] as const;
+export const CLOUDS = [...LIVE_CLOUDS, "kubernetes", "oci"] as const;
 export type Cloud = (typeof CLOUDS)[number];
 
 /** The ancestors whose id and name are stored on every node. Each is also a base kind. */
@@ -41,7 +41,7 @@ export interface Field {
 /** `in` runs from the linked resource to this one. */
 export type Direction = "in" | "out";
 
-/** As a link's `to`, in Azure, where an id names its resource whatever the kind. */
+/** As a link's `to`, in Azure and OCI, where an id names its resource whatever the kind. */
 export const ANY_KIND = "resource";
 
 export interface Link {

@@ -11,13 +11,19 @@ import { excerpt } from "../language/excerpt.js";
 import { findManaged, sextantHome } from "../local/managed.js";
 import { columnsNamed } from "../output/format.js";
 import { PreparedSearch } from "../search/search.js";
+import { readSearch } from "./dialect.js";
 import { reportWarnings } from "./report.js";
 import type { SearchFlags } from "./search.js";
 import { print, printRows, tell } from "./terminal.js";
 import { outlineWithWarnings, withGraph } from "./with-graph.js";
 
 export async function openSearch(graph: Graph, text: string, flags: SearchFlags): Promise<void> {
-  const prepared = new PreparedSearch(text, await outlineWithWarnings(graph), { ...flags, inline: true, drawn: true });
+  const outline = await outlineWithWarnings(graph);
+  const prepared = new PreparedSearch(await readSearch(text, flags.dialect, outline, graph), outline, {
+    ...flags,
+    inline: true,
+    drawn: true,
+  });
   await reportWarnings(text, prepared.warnings);
   const { cypher, shape } = prepared.translation;
   await openBrowser(graph, shape.kind === "resource" ? `${cypher}\n${statement("read/draw").trim()}` : cypher);

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { isObject, type JsonObject, parseJson } from "../json.js";
 import { SEVERITIES, type Severity } from "../limits.js";
-import { examples, formatOption, timeoutOption } from "./options.js";
+import { examples, formatOption, timeoutOption, upTo } from "./options.js";
 
 /** The commands for standing questions. */
 export function addCheckCommands(program: Command): void {
@@ -107,13 +107,6 @@ function addWorkflowCommands(workflow: Command): void {
 
 function configOption(): Option {
   return new Option("--config <file>", "the sources of a sync that names none (default: sextant.yaml, if it is there)");
-}
-
-function upTo(most: number, least = 0): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  };
 }
 
 function jsonObject(text: string): JsonObject {

@@ -1,9 +1,9 @@
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
 import { LIVE_CLOUDS } from "../catalog/kind.js";
-import { examples, updateTagOption } from "./options.js";
+import { dialectOption, examples, updateTagOption, upTo } from "./options.js";
 
-/** The commands that call the clouds, or tell how that went. */
-export function addLiveCommands(program: Command): void {
+/** The commands that call the clouds, or tell how that went. `onSearch` is told a search before it runs. */
+export function addLiveCommands(program: Command, onSearch: (text: string) => void): void {
   const clouds = () => new Argument("[cloud...]", "only these; each works without a file").choices(LIVE_CLOUDS);
   const config = () => new Option("--config <file>", "the sources (default: sextant.yaml, if it is there)");
   const timeout = () =>
@@ -55,6 +55,31 @@ export function addLiveCommands(program: Command): void {
     .option("--json", "print the checks as JSON")
     .addHelpText("after", examples("sextant doctor", "sextant doctor aws"))
     .action(async (names, flags) => (await import("./doctor.js")).doctor(names, flags));
+
+  program
+    .command("update")
+    .description("show what a JSON patch would do to the AWS resources that a search finds; with --apply, do it")
+    .argument("<search...>", "the search, in single quotes")
+    .requiredOption("--patch <file>", "the patch, as in RFC 6902")
+    .option("--apply", "change the resources in AWS, after asking")
+    .option("--yes", "do not ask")
+    .option("--max <n>", "the most resources that --apply takes", upTo(100_000, 1), 25)
+    .option("--wait <seconds>", "how long to follow each update", seconds, 3600)
+    .addOption(dialectOption())
+    .addOption(config())
+    .option("--json", "print the outcome as JSON")
+    .addHelpText(
+      "after",
+      examples(
+        "sextant update 'is(aws_logs_log_group) and config.RetentionInDays == null' --patch retention.json",
+        "AWS_PROFILE=admin sextant update 'id == sg-0a1b2c3d' --patch close-ssh.json --apply",
+      ),
+    )
+    .action(async (words, flags) => {
+      const text = words.join(" ");
+      onSearch(text);
+      await (await import("./update.js")).update(text, flags);
+    });
 
   program
     .command("forget")

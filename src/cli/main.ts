@@ -2,10 +2,10 @@ import { CommanderError } from "commander";
 import { buildProgram } from "./program.js";
 import { EXIT, endProcess, reportError } from "./report.js";
 
-/** A search may start with an arrow, which would be taken for a flag. A space before it means nothing. */
+/** A search may start with an arrow or a negation, which would be taken for a flag. A space before it means nothing. */
 function withArrowsAsText(args: readonly string[]): string[] {
-  if (!["search", "explain", "history"].includes(args[0] ?? "")) return [...args];
-  return args.map((arg) => (/^-(?!-\w).*->|^-->/s.test(arg) ? ` ${arg}` : arg));
+  if (!["search", "explain", "history", "update"].includes(args[0] ?? "")) return [...args];
+  return args.map((arg) => (/^-(?!-\w).*->|^-->|^-[^-\d]./s.test(arg) ? ` ${arg}` : arg));
 }
 
 let search = "";

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
 import { parseDuration } from "../language/time.js";
-import { DEFAULT_CHAINS, DEFAULT_TIMEOUT_SECONDS } from "../limits.js";
+import { DEFAULT_CHAINS, DEFAULT_TIMEOUT_SECONDS, DIALECTS } from "../limits.js";
 import { FORMAT_NAMES } from "../output/formats.js";
 
 const LONGEST_TIMEOUT = 365 * 24 * 3600;
@@ -22,6 +22,10 @@ export function timeoutOption(): Option {
 
 export function sectionOption(): Option {
   return new Option("--section <name>", "where paths without a leading / start; / for the root").default("reported");
+}
+
+export function dialectOption(): Option {
+  return new Option("--dialect <name>", "the syntax of the search").choices(DIALECTS).default("fix");
 }
 
 export function strictOption(): Option {
@@ -46,4 +50,11 @@ export function updateTagOption(): Option {
 
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
+}
+
+export function upTo(most: number, least = 0): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
 }

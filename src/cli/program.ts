@@ -29,14 +29,16 @@ export function buildProgram(onSearch: (text: string) => void): Command {
     .addHelpText("after", examples("sextant demo", "SEXTANT_HOME=demo sextant demo    # on a Neo4j of its own"))
     .action(async (flags) => (await import("./demo.js")).demo(flags));
 
-  addLiveCommands(program);
+  addLiveCommands(program, onSearch);
 
   program
     .command("import")
-    .description("load exports of AWS, Google Cloud, Azure, Kubernetes or Fix; the format is recognised by content")
+    .description(
+      "load exports of AWS, Google Cloud, Azure, Kubernetes, OCI or Fix; the format is recognised by content",
+    )
     .argument("<file...>", "files or folders; - for standard input")
-    .option("--account <id>", "the AWS account of Cloud Control results")
-    .option("--region <name>", "their region")
+    .option("--account <id>", "the AWS account of Cloud Control results, or the OCI tenancy of search results")
+    .option("--region <name>", "the region of Cloud Control results")
     .option("--cluster <name>", "the cluster of Kubernetes objects")
     .option("--config <file>", "your own kinds, and how long history is kept (default: sextant.yaml, if it is there)")
     .option("--complete", "delete what the files leave out, in the accounts that they name")

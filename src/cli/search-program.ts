@@ -2,7 +2,15 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { parseDuration, parseInstant } from "../language/time.js";
 import { CHANGES, type ChangeName } from "../limits.js";
 import { SEARCH_FORMAT_NAMES } from "../output/formats.js";
-import { examples, formatOption, limitOption, sectionOption, strictOption, timeoutOption } from "./options.js";
+import {
+  dialectOption,
+  examples,
+  formatOption,
+  limitOption,
+  sectionOption,
+  strictOption,
+  timeoutOption,
+} from "./options.js";
 
 /** The commands that ask the graph. `onSearch` is told a search before it runs, so that an error can point into it. */
 export function addSearchCommands(program: Command, onSearch: (text: string) => void): void {
@@ -18,6 +26,7 @@ export function addSearchCommands(program: Command, onSearch: (text: string) => 
     .argument("<search...>", "the search, in single quotes")
     .addOption(formatOption(SEARCH_FORMAT_NAMES))
     .addOption(new Option("--browser", "draw the results in Neo4j Browser").conflicts("format"))
+    .addOption(dialectOption())
     .addOption(strictOption())
     .addOption(sectionOption())
     .addOption(timeoutOption())
@@ -28,6 +37,7 @@ export function addSearchCommands(program: Command, onSearch: (text: string) => 
         "sextant search 'is(volume) and volume_encrypted == false <-[0:]- is(account)'",
         "sextant search 'is(instance) {disks[]: --> is(volume)}' --format json",
         "sextant search 'all | count kind'",
+        "sextant search --dialect aws 'service:ec2 region:eu-* -tag:none'",
         "sextant search 'is(network) and name == shop-prod -[0:]-> all' --format svg > network.svg",
         "sextant search 'exposed_internet == true -RUNS_AS[0:1]-> all' --browser",
       ),
@@ -39,11 +49,16 @@ export function addSearchCommands(program: Command, onSearch: (text: string) => 
     .description("print a search as Cypher that can be pasted into Neo4j Browser")
     .argument("<search...>", "the search, in single quotes")
     .option("--parse", "print how the search is read, fully bracketed; needs no database")
+    .addOption(dialectOption())
     .addOption(strictOption())
     .addOption(sectionOption())
     .addHelpText(
       "after",
-      examples("sextant explain 'is(network) -[1:]-> is(instance)'", "sextant explain --parse 'a=1 or b=2 and c=3'"),
+      examples(
+        "sextant explain 'is(network) -[1:]-> is(instance)'",
+        "sextant explain --parse 'a=1 or b=2 and c=3'",
+        "sextant explain --dialect gcp 'labels.env=prod'    # with the equal search in Fix's language",
+      ),
     )
     .action(async (words, flags) => (await import("./explain.js")).explain(searchText(words), flags));
 

@@ -185,7 +185,8 @@ function hasDocument({ cloud, part, bases, types }: Kind, name: (typeof DOCUMENT
 function servicesOf(catalog: Catalog, cloud: Cloud): Map<string | undefined, Kind[]> {
   const services = new Map<string | undefined, Kind[]>();
   for (const kind of catalog.kinds) {
-    if (kind.cloud !== cloud || kind.part || kind.types.length === 0 || kind.bases.includes("account")) continue;
+    if (kind.cloud !== cloud || kind.part || kind.types.length === 0 || kind.name === ROOTS[cloud].accounts?.[1])
+      continue;
     const own = serviceOf(kind);
     const isNetwork = kind.category === "network" && (own === "ec2" || own === "computeEngine");
     for (const service of isNetwork ? [own, "network"] : [own])

@@ -6,6 +6,7 @@ export const ROOTS = {
   gcp: { field: "googleCloud", type: "GoogleCloud", accounts: ["projects", "gcp_project"] },
   azure: { field: "azure", type: "Azure", accounts: ["subscriptions", "azure_subscription"] },
   kubernetes: { field: "kubernetes", type: "Kubernetes", accounts: undefined },
+  oci: { field: "oci", type: "OCI", accounts: undefined },
 } as const satisfies Record<Cloud, unknown>;
 
 const SERVICE_NAMES: ReadonlyMap<string, string> = new Map([
@@ -32,7 +33,7 @@ export function capitalised(name: string): string {
 /** `AWS::EC2::Instance` is of `ec2`, and `compute.googleapis.com/Disk` of `computeEngine`. */
 export function serviceOf({ cloud, types: [type] }: Kind): string | undefined {
   const [word] = type?.replace(/^(AWS::|microsoft\.|google\.(cloud\.)?)/i, "").match(/[\w-]+/) ?? [];
-  if (word === undefined || cloud === "kubernetes") return undefined;
+  if (word === undefined || ROOTS[cloud].accounts === undefined) return undefined;
   const name = camelCase(word.replace(/^[A-Z]+/, (capitals) => capitals.toLowerCase()));
   return SERVICE_NAMES.get(`${cloud} ${name}`) ?? name;
 }

@@ -55,13 +55,16 @@ export class Coverage {
     covered.listsPolicies ||= facts.iam_policy !== undefined;
     if (standsFor === "policies") return;
 
-    const place = cloud === "aws" ? (listedIn ?? facts.location) : parentOf(PROVIDERS[cloud].uid(facts));
+    const place =
+      cloud === "aws" || cloud === "oci" ? (listedIn ?? facts.location) : parentOf(PROVIDERS[cloud].uid(facts));
     const shown = show(covered, origin, facts.type, place ?? "");
     shown.allTypes ||= standsFor === "account";
     shown.byType ||= origin === "cloud-control" && standsFor === "type";
-    // A view of Resource Explorer shows only its own region, unless it is on the aggregator index.
+    // A view of Resource Explorer shows only its own region, unless it is on the aggregator index. OCI's search always does.
     shown.regional ||=
-      origin === "resource-explorer" || (cloud === "aws" && (shown.byType || Boolean(onlyRegion ?? this.flags.region)));
+      cloud === "oci" ||
+      origin === "resource-explorer" ||
+      (cloud === "aws" && (shown.byType || Boolean(onlyRegion ?? this.flags.region)));
   }
 
   addEmptyListing(page: JsonObject): void {

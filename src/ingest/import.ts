@@ -7,7 +7,7 @@ import type { Covered } from "./coverage.js";
 import { deleteMissing } from "./delete-missing.js";
 import { deleteMissingFix } from "./fix/delete-missing.js";
 import { settleFix } from "./fix/settle.js";
-import { Loading, type Reporter } from "./loading.js";
+import { Loading, type Reporter, whenceOf } from "./loading.js";
 import { type RunOptions, WritingRun } from "./run.js";
 import { noteCompleteImport } from "./scopes/listings.js";
 import { writeSyncMetadata } from "./sync-metadata.js";
@@ -31,7 +31,7 @@ export async function importFiles(
 ): Promise<ImportSummary> {
   const run = await WritingRun.begin(graph, options, report.note);
   return run.write(async (writer) => {
-    const loading = new Loading(writer, options, report);
+    const loading = new Loading(writer, whenceOf(inputs, options), report);
     await loading.load(inputs);
     const notDeleted = await finish(writer, loading, options, report);
 

@@ -2,6 +2,8 @@ import { SextantError } from "../errors.js";
 import { ACCOUNT_ID, REGION_NAME } from "../providers/aws/arn.js";
 import type { Input } from "../providers/inputs.js";
 import { CLUSTER_NAME } from "../providers/kubernetes/object.js";
+import { TENANCY_ID } from "../providers/oci/ocid.js";
+import { tenanciesIn } from "../providers/oci/tenancies.js";
 import { Paging } from "../providers/paging.js";
 import { ACCEPTED_FORMATS, readFile } from "../providers/read-file.js";
 import type { Whence } from "../providers/recognise.js";
@@ -40,7 +42,8 @@ const NO_EXPORT = /(?:^|[\\/])(?:readme|licen[cs]e|makefile)[^\\/]*$|\.(?:md|sh|
  * Reads each file as far as its first record, so that a wrong file or a missing flag is refused before anything is
  * written. Pipes cannot be read twice, and are judged as they are loaded.
  */
-export async function checkInputs(inputs: readonly Input[], flags: Whence): Promise<void> {
+export async function checkInputs(inputs: readonly Input[], given: Whence): Promise<void> {
+  const flags = whenceOf(inputs, given);
   checkPlace(flags);
   let usable = inputs.some((input) => !input.rereadable);
   let firstProblem = "";
@@ -59,13 +62,23 @@ export async function checkInputs(inputs: readonly Input[], flags: Whence): Prom
   if (!usable) throw new SextantError("usage", `No file there holds cloud resources.${firstProblem}`, ACCEPTED_FORMATS);
 }
 
+/** `--account` names an AWS account or an OCI tenancy, and says nothing of the other's records. */
+export function whenceOf(inputs: readonly Input[], { account, region, cluster }: Whence): Whence {
+  const named = TENANCY_ID.test(account ?? "") ? { tenancy: account } : { account };
+  return { ...named, region, cluster, tenancies: tenanciesIn(inputs) };
+}
+
 function checkPlace({ account, region, cluster }: Whence): void {
   if (cluster !== undefined && !CLUSTER_NAME.test(cluster)) {
     const remedy = "Give a short name of letters, digits and . _ - : @, and the same one each time.";
     throw new SextantError("usage", `--cluster ${cluster} cannot name a cluster.`, remedy);
   }
   if (account !== undefined && !ACCOUNT_ID.test(account)) {
-    throw new SextantError("usage", `--account ${account} is no AWS account id.`, "Give its 12 digits.");
+    throw new SextantError(
+      "usage",
+      `--account ${account} is no AWS account id.`,
+      "Give its 12 digits, or an OCI tenancy's OCID.",
+    );
   }
   if (region !== undefined && !REGION_NAME.test(region)) {
     throw new SextantError("usage", `--region ${region} is no AWS region.`, "Give its name, such as us-east-1.");

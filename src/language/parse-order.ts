@@ -1,6 +1,7 @@
 import type { Cursor } from "./cursor.js";
 import { takeListComma } from "./parse-merge-name.js";
 import { parsePath, startsPath } from "./parse-path.js";
+import { parseTerm } from "./parse-term.js";
 import type { Limit, SortKey } from "./tree.js";
 
 /** Reads what follows the word `sort`. */
@@ -9,7 +10,14 @@ export function parseSortKeys(cursor: Cursor): SortKey[] {
   do {
     if (!startsPath(cursor)) cursor.expected("a property to sort by", "Write `sort name` or `sort age desc, name`.");
     cursor.spend("items");
-    keys.push({ path: parsePath(cursor), descending: cursor.takeWord("asc", "desc") === "desc" });
+    const key = cursor.takeCallee("matches")
+      ? {
+          matches: cursor.nested(() =>
+            cursor.bracketed("(", "Write `matches(term, term)`.", () => cursor.separated(",", () => parseTerm(cursor))),
+          ),
+        }
+      : { path: parsePath(cursor) };
+    keys.push({ ...key, descending: cursor.takeWord("asc", "desc") === "desc" });
   } while (takeListComma(cursor));
   return keys;
 }

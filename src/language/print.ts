@@ -38,7 +38,9 @@ function printWith(clause: With): string {
 }
 
 function printSort(keys: readonly SortKey[]): string {
-  return `sort ${keys.map(({ path, descending }) => `${printPath(path)} ${descending ? "desc" : "asc"}`).join(", ")}`;
+  const subject = (key: SortKey) =>
+    "path" in key ? printPath(key.path) : `matches(${key.matches.map(printTerm).join(", ")})`;
+  return `sort ${keys.map((key) => `${subject(key)} ${key.descending ? "desc" : "asc"}`).join(", ")}`;
 }
 
 function printLimit({ offset, count }: Limit): string {

@@ -96,10 +96,11 @@ export interface With extends Placed {
   readonly with?: With;
 }
 
-export interface SortKey {
-  readonly path: Path;
-  readonly descending: boolean;
-}
+/** By a value, or by how many of some terms hold. */
+export type SortKey = { readonly descending: boolean } & (
+  | { readonly path: Path }
+  | { readonly matches: readonly Term[] }
+);
 
 export interface Limit {
   readonly offset: number;
@@ -176,4 +177,9 @@ export interface Warning extends Placed {
   readonly message: string;
   /** The search is sound, and something that it reads was not collected. */
   readonly isOfData?: boolean;
+}
+
+export interface Parsed {
+  readonly search: Search;
+  readonly warnings: readonly Warning[];
 }

@@ -1,7 +1,16 @@
 import { isObject, type JsonObject, textOf } from "../json.js";
 import type { SourceRecord } from "./record.js";
 
-const TOKENS = ["NextToken", "nextPageToken", "next_page_token", "$skipToken", "skip_token", "skipToken", "nextLink"];
+const TOKENS = [
+  "NextToken",
+  "nextPageToken",
+  "next_page_token",
+  "$skipToken",
+  "skip_token",
+  "skipToken",
+  "nextLink",
+  "opc-next-page",
+];
 
 /** Whose resources a page holds. Most pages do not say which listing they belong to, and this tells them apart. */
 export class PageContents {
@@ -12,6 +21,11 @@ export class PageContents {
     const place = account?.number ?? account?.id ?? "";
     this.places.add(place);
     this.types.add(`${place} ${type.toLowerCase()}`);
+  }
+
+  /** OCI searches one region at a time, and has the global resources in each. */
+  addRegional({ facts: { location } }: SourceRecord): void {
+    if (location !== "global") this.places.add(`oci ${location}`);
   }
 }
 

@@ -10,6 +10,7 @@ export const ACCEPTED_FORMATS = [
   "  Google Cloud  Cloud Asset exports and API replies",
   "  Azure         Resource Graph results (objects or table); Resource Manager lists",
   "  Kubernetes    What `kubectl get -o json` prints",
+  "  OCI           Resource search results and Cloud Advisor resource actions",
   "  Fix           Graph NDJSON, which `sextant export` writes too",
   "  Sextant       What `sextant sync --save` writes",
 ].join("\n");

@@ -8,6 +8,8 @@ import type { Piece } from "./files/pieces.js";
 import { type FixLine, readGraphLine } from "./fix/graph-line.js";
 import { readAsset } from "./gcp/asset.js";
 import { readObject } from "./kubernetes/object.js";
+import { readSummary } from "./oci/summary.js";
+import { Tenancies } from "./oci/tenancies.js";
 import { PageContents } from "./paging.js";
 import { readSavedLine, type SavedLine } from "./saved.js";
 
@@ -20,12 +22,17 @@ export const PAGE_LISTS: ReadonlySet<string> = new Set([
   "value",
   "data",
   "data.rows",
+  "data.items",
   "items",
 ]);
 
 /** What the user says of the records that do not tell where they are from. */
 export interface Whence extends Place {
   readonly cluster?: string;
+  /** What --account says, if that is an OCID. */
+  readonly tenancy?: string;
+  /** The tenancies that all the files of the import name. */
+  readonly tenancies?: () => Promise<readonly string[]>;
 }
 
 export type FileEvent =
@@ -52,6 +59,7 @@ export class Recogniser {
   /** Whether anything so far was in a provider's format, even if faulty. */
   recognised = false;
   private readonly placement: Placement;
+  private readonly tenancies: Tenancies;
   /** Items that cannot be read without members which their page may give after them. */
   private pending: { line: number; value: Json }[] = [];
   private contents = new PageContents();
@@ -63,6 +71,7 @@ export class Recogniser {
     private readonly flags: Whence,
   ) {
     this.placement = new Placement(file, flags);
+    this.tenancies = new Tenancies(file, flags.tenancy);
   }
 
   take(piece: Piece): FileEvent[] {
@@ -91,7 +100,9 @@ export class Recogniser {
     }
   }
 
-  *finish(): Generator<FileEvent> {
+  async *finish(): AsyncGenerator<FileEvent> {
+    for (const placed of await this.tenancies.finish(this.flags.tenancies ?? (async () => [])))
+      yield { kind: "record", ...placed };
     const { records, inferred } = this.placement.finish();
     const place = [inferred.account && `account ${inferred.account}`, inferred.region && `region ${inferred.region}`];
     if (place.some(Boolean)) {
@@ -114,7 +125,7 @@ export class Recogniser {
     if (list === "data.rows" && typeof row === "string") return [{ kind: "problem", line, reason: row }];
     const events = this.value(line, row, true);
     const [first] = events;
-    if (first?.kind === "record") this.contents.add(first.record);
+    if (first?.kind === "record" && first.record.cloud !== "oci") this.contents.add(first.record);
     return events;
   }
 
@@ -137,6 +148,7 @@ export class Recogniser {
     const reading =
       readAsset(value) ??
       readRow(value) ??
+      readSummary(value) ??
       readExplorerRow(value, this.flags.account) ??
       readObject(value, { file: this.file, cluster: this.flags.cluster, listed });
     const errorReply = reading === undefined ? describeErrorReply(value) : undefined;
@@ -150,12 +162,16 @@ export class Recogniser {
         {
           kind: "problem",
           line,
-          reason: errorReply ?? "this is no record of AWS, Google Cloud, Azure, Kubernetes or Fix",
+          reason: errorReply ?? "this is no record of AWS, Google Cloud, Azure, Kubernetes, OCI or Fix",
         },
       ];
     }
     if ("problem" in reading) return [{ kind: "problem", line, reason: reading.problem }];
-    return "record" in reading ? [{ kind: "record", line, record: reading.record }] : [];
+    if (!("record" in reading)) return [];
+    const { record } = reading;
+    if (record.cloud === "oci" && listed) this.contents.addRegional(record);
+    const placed = record.cloud === "oci" ? this.tenancies.place(line, record) : { line, record };
+    return placed ? [{ kind: "record", ...placed }] : [];
   }
 
   private cloudControl(line: number, described: Described | string): FileEvent[] {

@@ -1,7 +1,8 @@
 import type { Path, Search, Term, With } from "../language/tree.js";
 
 /** What a listing gives without the document. */
-const LISTED = /^(reported\.)?(tags|id|name|kind|cloud|account|region|zone)(\.|$)|^(metadata|ancestors)\./;
+const LISTED =
+  /^(reported\.)?(tags|id|name|kind|cloud|account|region|zone)(\.|$)|^(metadata|ancestors|index\.(tags|keywords))(\.|$)/;
 
 /** Whether the search may find a resource just because its document is missing, as `encrypted != true` does. */
 export function findsByAbsence({ parts }: Search): boolean {

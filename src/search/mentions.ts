@@ -11,6 +11,8 @@ export type Mention = readonly Step[];
 
 const MOST = 8;
 const SHOWN = /^(reported\.(kind|name|id)|ancestors\.(account|region)\.reported\.id)$/;
+/** No result has it. */
+const UNSHOWN = /^index\./;
 
 const keys = (...names: string[]): Step[] => names.map((name) => ({ kind: "key", name }));
 const keyOf = (step: Step | undefined) => (step?.kind === "key" ? step.name : "");
@@ -33,11 +35,11 @@ export function mentionsIn({ parts, commands }: Search, section: readonly string
   const sorts = [...last.sort, ...commands.flatMap((command) => (command.kind === "sort" ? command.keys : []))];
   const all = [
     ...[last.term, last.afterMerges ?? []].flat().flatMap((term) => inTerm(term, keys(...section))),
-    ...sorts.map(({ path }) => resolve(path, keys(...section))),
+    ...sorts.flatMap((key) => ("path" in key ? [resolve(key.path, keys(...section))] : [])),
   ].map(asStored);
   const distinct = new Map(all.map((steps) => [textOf(steps), steps]));
   return [...distinct]
-    .filter(([text]) => !SHOWN.test(text) && !merges.includes(text))
+    .filter(([text]) => !SHOWN.test(text) && !UNSHOWN.test(text) && !merges.includes(text))
     .map(([, steps]) => steps)
     .slice(0, MOST);
 }

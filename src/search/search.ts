@@ -5,7 +5,7 @@ import type { Graph } from "../graph/graph.js";
 import type { Outline } from "../graph/outline.js";
 import { isObject, type JsonObject } from "../json.js";
 import { parseSearch } from "../language/parse.js";
-import type { Search, Warning } from "../language/tree.js";
+import type { Parsed, Search, Warning } from "../language/tree.js";
 import { DEFAULT_TIMEOUT_SECONDS } from "../limits.js";
 import type { TranslateOptions } from "../translate/statement.js";
 import { type Translation, translate } from "../translate/translate.js";
@@ -31,7 +31,9 @@ export function vocabularyOf(outline: Outline): Vocabulary {
 
 export function translationContext(search: Search, outline: Outline, options: Options): [Vocabulary, TranslateOptions] {
   const { section = "reported", strict = false, inline = false, drawn, now = new Date() } = options;
-  const keys = (search.section ?? section).split(/[/.]/).filter((key) => key !== "");
+  const keys = (search.section ?? ((options.dialect ?? "fix") === "fix" ? section : "reported"))
+    .split(/[/.]/)
+    .filter((key) => key !== "");
   return [vocabularyOf(outline), { section: keys, strict, inline, drawn, now }];
 }
 
@@ -44,6 +46,9 @@ export function blame(error: unknown): unknown {
   return new SextantError("failure", error.message, remedy, { cause: error });
 }
 
+/** That the default order of a dialect cannot place some kinds is nothing that anyone asked about. */
+const isAsked = ({ message, span }: Warning) => span.end > 0 || !message.includes("do not give ctime");
+
 /** A search that has been read and checked against one graph's kinds. */
 export class PreparedSearch {
   readonly translation: Translation;
@@ -52,17 +57,18 @@ export class PreparedSearch {
 
   /** With `inline` the statement holds its values, for a person to paste. */
   constructor(
-    given: string | Search,
+    given: string | Search | Parsed,
     private readonly outline: Outline,
     private readonly options: Options = {},
   ) {
-    const { search, warnings } = typeof given === "string" ? parseSearch(given) : { search: given, warnings: [] };
+    const { search, warnings } =
+      typeof given === "string" ? parseSearch(given) : "search" in given ? given : { search: given, warnings: [] };
     const [vocabulary, context] = translationContext(search, outline, options);
     const { shows = "all", properties = [] } = options;
     this.mentions = shows === "mentions" ? mentionsIn(search, context.section) : [];
     const brief = shows === "all" ? undefined : propertiesFor(this.mentions)?.concat(properties);
     this.translation = translate(search, vocabulary, { ...context, brief });
-    this.warnings = [...warnings, ...this.translation.warnings];
+    this.warnings = [...warnings, ...this.translation.warnings.filter(isAsked)];
   }
 
   /** The results as they come. Leaving the loop ends the query. */

@@ -64,11 +64,35 @@ function readPlainAsset(asset: JsonObject, since?: Json): Reading | undefined {
         parent: parent ?? (hierarchy && ancestors[1] && `${RESOURCE_MANAGER}${ancestors[1]}`),
         listing: listing ? { name: textOf(member(asset, "display_name")), tags: tagsOf(asset.labels) } : undefined,
         config,
+        service_data: listing ? searchedFields(asset) : undefined,
         failure: unreadable ? "scrub_failed" : undefined,
         ...policiesOf(asset),
       },
     },
   };
+}
+
+const SEARCHED = [
+  "description",
+  "state",
+  "networkTags",
+  "kmsKey",
+  "kmsKeys",
+  "createTime",
+  "updateTime",
+  "additionalAttributes",
+];
+
+/** What a search result tells besides its name and labels. It is no document, so it is kept apart. */
+function searchedFields(asset: JsonObject): JsonObject | undefined {
+  const fields = SEARCHED.flatMap((name) => {
+    const value = member(
+      asset,
+      name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
+    );
+    return value === undefined ? [] : [[name, value] as const];
+  });
+  return fields.length > 0 ? Object.fromEntries(fields) : undefined;
 }
 
 /** Exports of these hold only the assets that have one. */

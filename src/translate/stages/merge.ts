@@ -38,7 +38,10 @@ export function mergeSlot(
 export function checkMergeNames(merges: readonly Merge[]): void {
   for (const { name, span } of merges) {
     const [first = ""] = name;
-    if (first === "id" || first === "kinds" || (name.length === 1 && (first === "reported" || first === "metadata"))) {
+    if (
+      ["id", "kinds", "index"].includes(first) ||
+      (name.length === 1 && (first === "reported" || first === "metadata"))
+    ) {
       throw new SearchError(span, `A merge named ${first} would hide the resource's own.`, "Give it another name.");
     }
     const outer = merges.find(

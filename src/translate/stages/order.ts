@@ -1,6 +1,7 @@
 import type { Limit, SortKey, Span } from "../../language/tree.js";
 import type { Pipeline } from "../pipeline.js";
 import { asNumber } from "../terms/compare.js";
+import { condition } from "../terms/term.js";
 import { comparable } from "../values/comparable.js";
 import { type Subject, valueAtPath } from "../values/subject.js";
 import type { Value } from "../values/value.js";
@@ -34,9 +35,11 @@ export function orderByValue(pipeline: Pipeline, given: Value, descending: boole
 
 /** Rows that the keys cannot tell apart keep the order that they had. */
 export function sorted(pipeline: Pipeline, subject: Subject, keys: readonly SortKey[], before: Order): Order {
-  const first = keys.flatMap(({ path, descending }) =>
-    orderByValue(pipeline, valueAtPath(subject, path), descending, path.span),
-  );
+  const first = keys.flatMap(({ descending, ...key }) => {
+    if ("path" in key) return orderByValue(pipeline, valueAtPath(subject, key.path), descending, key.path.span);
+    const each = key.matches.map((term) => `CASE WHEN ${condition(subject, term)} THEN 1 ELSE 0 END`);
+    return [{ cypher: pipeline.hoist("key", each.join(" + ")), descending }];
+  });
   return [...first, ...before];
 }
 

@@ -22,10 +22,10 @@ export function searchRows(pipeline: Pipeline, search: Search, start?: string): 
   const parts = [...search.parts];
   const last = parts.at(-1);
   // As in Fix, a sort that names an aggregate's outputs orders its rows.
-  const sortsOutput = aggregate && last?.sort.some(({ path }) => namesOutput(aggregate, path));
+  const sortsOutput = aggregate && last?.sort.some((key) => sortsBy(aggregate, key));
   if (last && sortsOutput) {
-    const sort = last.sort.filter(({ path }) =>
-      aggregate.functions.every((one) => !namesOutput({ groups: [], functions: [one] }, path)),
+    const sort = last.sort.filter((key) =>
+      aggregate.functions.every((one) => !sortsBy({ groups: [], functions: [one] }, key)),
     );
     parts[parts.length - 1] = { ...last, sort: last.limit ? sort : [] };
   }
@@ -33,8 +33,12 @@ export function searchRows(pipeline: Pipeline, search: Search, start?: string): 
   if (aggregate === undefined) return resources;
 
   const rows = aggregated(resources, aggregate);
-  const keys: SortKey[] = last?.sort.filter(({ path }) => namesOutput(aggregate, path)) ?? [];
+  const keys: SortKey[] = last?.sort.filter((key) => sortsBy(aggregate, key)) ?? [];
   return { ...rows, order: sorted(pipeline, rows.subject, keys, rows.order) };
+}
+
+function sortsBy(outputs: Parameters<typeof namesOutput>[0], key: SortKey): boolean {
+  return "path" in key && namesOutput(outputs, key.path);
 }
 
 function partsRows(pipeline: Pipeline, parts: readonly Part[], start: string | undefined): Resources {

@@ -2,6 +2,7 @@ import { didYouMean } from "../../catalog/nearest.js";
 import { FIX, METADATA } from "../../catalog/properties.js";
 import { excerpt } from "../../language/excerpt.js";
 import type { Span } from "../../language/tree.js";
+import { indexValue } from "./index-lists.js";
 import { accessAt, type NodeAccess } from "./node.js";
 import { membersOf, overlay, type Placed } from "./overlay.js";
 import { relativesValue } from "./relatives.js";
@@ -9,7 +10,7 @@ import { reportedValue } from "./reported.js";
 import { ifMap } from "./steps.js";
 import { MISSING, plain, type Value } from "./value.js";
 
-const SECTIONS = ["id", "kinds", "reported", "metadata", "desired", "ancestors", "descendants"];
+const SECTIONS = ["id", "kinds", "reported", "metadata", "desired", "ancestors", "descendants", "index"];
 
 /** A node as the JSON object that a search sees, with the values merged into it. */
 export function resourceValue(access: NodeAccess, merges: readonly Placed[]): Value {
@@ -46,6 +47,8 @@ function sectionValue(access: NodeAccess, name: string, span: Span, merges: read
       return reportedValue(access);
     case "metadata":
       return metadataValue(access);
+    case "index":
+      return indexValue(access);
     case "ancestors":
     case "descendants":
       return relativesValue(access, name);

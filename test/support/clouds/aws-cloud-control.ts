@@ -1,4 +1,5 @@
-// Cloud Control's reads. It knows a resource by its identifier only, and in its own region only.
+// Cloud Control. It knows a resource by its identifier only, and in its own region only.
+import { applyPatch } from "rfc6902";
 import { found, jsonProtocol, page, Refusal } from "./aws-services-wire.js";
 
 const WITHOUT_HANDLERS = ["AWS::CodeBuild::Project", "AWS::EC2::Image", "AWS::ECS::Task"];
@@ -29,7 +30,11 @@ const own = (text, { account }) => text.replaceAll("ACCOUNT", account);
 export const cloudControl = {
   ...jsonProtocol,
   action: (request) => jsonProtocol.action(request).replace("ListResources", "ListChildren"),
-  describe: ({ TypeName: type, Identifier: identifier }) => ({ type, identifier }),
+  describe: ({ TypeName: type, Identifier: identifier, ClientToken: clientToken }) => ({
+    type,
+    identifier,
+    clientToken,
+  }),
   reply: (_action, body) => ({ headers: { "content-type": "application/x-amz-json-1.0" }, body }),
   faults: {
     ...jsonProtocol.faults,
@@ -42,6 +47,31 @@ export const cloudControl = {
       const one = living(estate, TypeName, region).find(({ identifier }) => own(identifier, estate) === Identifier);
       const { config, properties = JSON.stringify(config) } = found(one, 400, "ResourceNotFoundException");
       return { TypeName, ResourceDescription: { Identifier, Properties: own(properties, estate) } };
+    },
+    /** A resource may be `busy`, `slow` (it never ends), or have a handler that `failsWith` a message after its change. */
+    UpdateResource(estate, { TypeName, Identifier, PatchDocument, ClientToken }, region) {
+      const one = living(estate, TypeName, region).find(({ identifier }) => own(identifier, estate) === Identifier);
+      found(one, 400, "ResourceNotFoundException");
+      const RequestToken = `request-${ClientToken}`;
+      if (!estate.updates.has(RequestToken)) {
+        if (one.busy) throw new Refusal(409, "ConcurrentOperationException");
+        const desired = structuredClone(one.config);
+        if (applyPatch(desired, JSON.parse(PatchDocument)).some(Boolean)) throw new Refusal(400, "ValidationException");
+        estate.updates.set(RequestToken, { one, desired, polls: 0, patch: JSON.parse(PatchDocument) });
+      }
+      return { ProgressEvent: { RequestToken, OperationStatus: "IN_PROGRESS", RetryAfter: Date.now() / 1000 } };
+    },
+    GetResourceRequestStatus(estate, { RequestToken }) {
+      const update = found(estate.updates.get(RequestToken), 404, "RequestTokenNotFoundException");
+      const { one, desired } = update;
+      if (update.polls++ === 0 || one.slow) return { ProgressEvent: { RequestToken, OperationStatus: "IN_PROGRESS" } };
+      one.config = desired;
+      const failure = one.failsWith && {
+        OperationStatus: "FAILED",
+        ErrorCode: "InvalidRequest",
+        StatusMessage: one.failsWith,
+      };
+      return { ProgressEvent: { RequestToken, OperationStatus: "SUCCESS", ...failure } };
     },
     ListChildren(estate, { TypeName, ResourceModel = "{}", NextToken }, region) {
       const key = LISTED_BY[TypeName];

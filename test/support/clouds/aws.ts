@@ -81,6 +81,8 @@ function emptyAccount(account) {
     withdrawn: [],
     /** Each may be `unindexed`, as a new one is, or `gone` from all but the index. */
     resources,
+    /** Cloud Control's updates, by their request tokens. */
+    updates: new Map(),
     add(...all) {
       for (const one of all) resources.set(keyOf(one), one);
     },

@@ -117,7 +117,8 @@ export class Reader {
     return new Map([...byText].filter(([text]) => !shared.has(text)));
   }
 
-  private service(type: string, region: string) {
+  /** Cloud Control in the region that serves the resource. */
+  service(type: string, region: string) {
     const inOregon = this.globalRegion === "us-east-1" && new RegExp(compiledAwsTypes().global_in_oregon).test(type);
     return this.session.service(CloudControl, region !== GLOBAL ? region : inOregon ? "us-west-2" : this.globalRegion);
   }

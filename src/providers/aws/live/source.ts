@@ -22,7 +22,7 @@ export function awsSources(settings: AwsSettings, context: SourceContext): Sourc
 }
 
 /** One identity, and the accounts that it reaches: its own, or an organisation's. */
-class AwsSource implements Source {
+export class AwsSource implements Source {
   readonly cloud = "aws";
   readonly name: string;
   private readonly sessions: Session[] = [];
@@ -58,7 +58,7 @@ class AwsSource implements Source {
     for (const session of this.sessions) session.close();
   }
 
-  private async accesses(): Promise<Access[]> {
+  async accesses(): Promise<Access[]> {
     const { organization, view, explorer_region } = this.settings;
     const stated = explorer_region ?? (await this.configuredRegion());
     const region = stated ?? DEFAULT_REGION;
