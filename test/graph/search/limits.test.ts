@@ -20,7 +20,9 @@ beforeAll(async () => {
   ]);
 });
 
-test.each([
+const SLOW = ["terms on a document", "terms of text", "changes of operator"];
+
+test.for([
   ["values", `id in [${times(9000, (index) => `id-${index}`).join(",")}, a]`],
   ["terms", times(terms, (index) => `size == ${index}`).join(" or ")],
   [
@@ -46,6 +48,7 @@ test.each([
   ["with inside with", `id(a) ${"with(any, --> all ".repeat(19)}${")".repeat(19)}`],
   ["columns", `id(a) | list ${times(items - 1, (index) => `size as c${index}`).join(", ")}`],
   ["commands", `id(a)${" | head 5".repeat(100)}`],
-])("a search with as many %s as are allowed runs", async (_, text) => {
+])("a search with as many %s as are allowed runs", async ([what, text], { skip }) => {
+  skip(SLOW.includes(what) && !process.env.SLOW_TESTS, "set SLOW_TESTS=1");
   expect(await search(text)).toHaveLength(1);
 });

@@ -18,6 +18,13 @@ test.each(examples.map(([, title, count, text]) => [title, text, Number(count)])
   expect(await search(text, { strict: true })).toHaveLength(count);
 });
 
+const inDialects = [...page("docs/dialects.md").matchAll(/^# .* \((\d+)\)\nsextant search --dialect (\w+) .(.*).$/gm)];
+
+test.each([0, 1, 2])("example %i of the dialects gives its number of results", async (index) => {
+  const [, count, dialect, text] = inDialects[index];
+  expect(await search(text, { dialect, strict: true })).toHaveLength(Number(count));
+});
+
 test("the README's picture is that of its command", async () => {
   const [, to] = /sextant path internet '(.*)' --format svg/.exec(page("README.md"));
   expect((await sextant(["path", "internet", to, "--format", "svg"])).stdout).toBe(page("docs/path.svg"));
