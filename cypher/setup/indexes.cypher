@@ -15,4 +15,7 @@ CREATE INDEX sextant_key_key IF NOT EXISTS FOR (n:SextantKey) ON (n.key);
 CREATE INDEX sextant_key_holder IF NOT EXISTS FOR (n:SextantKey) ON (n.holder);
 CREATE INDEX sextant_history_uid IF NOT EXISTS FOR (n:SextantHistory) ON (n.was_uid);
 CREATE INDEX sextant_history_until IF NOT EXISTS FOR (n:SextantHistory) ON (n._until);
+CREATE CONSTRAINT sextant_finding_key IF NOT EXISTS FOR (n:SextantFinding) REQUIRE n.key IS UNIQUE;
+CREATE INDEX sextant_finding_source IF NOT EXISTS FOR (n:SextantFinding) ON (n.source);
+CREATE INDEX sextant_run_workflow IF NOT EXISTS FOR (n:SextantRun) ON (n.workflow);
 CALL db.awaitIndexes(600);

@@ -43,7 +43,7 @@ export async function check(paths: string[], flags: CheckFlags): Promise<void> {
       onProgress: (done) => showProgress(`${done} of ${checks.length} checks`),
       async record(...given) {
         if (!flags.record) return reconcile(await store.read(), ...given);
-        await graph.script("setup/findings");
+        await graph.makeIndexes();
         return store.record(...given);
       },
     }).finally(() => showProgress(""));

@@ -79,10 +79,13 @@ export class Graph {
     }
   }
 
-  /** Runs a file of statements that each need a transaction of their own. */
-  async script(name: string): Promise<void> {
-    for (const line of statement(name).split("\n")) {
-      if (line.trim() === "" || line.startsWith("//")) continue;
+  /** Makes the indexes that the graph lacks. Each needs a transaction of its own. */
+  async makeIndexes(): Promise<void> {
+    // Who may not list them may still be allowed to make them.
+    const ready = (await this.read("setup/ready-indexes").catch(() => [])).map(({ name }) => name);
+    const lines = statement("setup/indexes").split("\n");
+    const missing = lines.filter((line) => line.startsWith("CREATE") && !ready.includes(line.split(" ")[2]));
+    for (const line of missing.length > 0 ? [...missing, ...lines.filter((one) => one.startsWith("CALL"))] : []) {
       await this.inSession((session) => session.executeWrite((transaction) => transaction.run(line))).catch(
         (error: unknown) => {
           // Two first imports at once may both create an index.

@@ -86,7 +86,7 @@ export function doubtsAbout({ stale, outdated }: Outline): string[] {
 /** As `readOutline`, and gives a new graph its indexes and format version. `userKinds` replace those that it has. */
 export async function prepareGraph(graph: Graph, userKinds?: string, historyDays?: number): Promise<Outline> {
   let outline = await readOutline(graph);
-  if (outline.empty || outline.outdated) await graph.script("setup/indexes");
+  if (outline.empty || outline.outdated) await graph.makeIndexes();
   await graph.write("setup/format", {
     version: BigInt(FORMAT_VERSION),
     isEmpty: outline.empty,

@@ -50,7 +50,7 @@ export async function runWorkflow(
 ): Promise<{ record: RunRecord; reports: JobReport[] }> {
   const jobs = jobsNamed(workflow, options.jobs);
   const { catalog } = await readOutline(graph);
-  await graph.script("setup/findings");
+  await graph.makeIndexes();
   const leases = new Leases(graph, 0, () => {});
   const storeOf = (job: Job) => new FindingStore(graph, `${workflow.id}/${job.id}`, (run) => leases.confirm(run));
   try {

@@ -34,9 +34,7 @@ interface Started {
 /** Gives each worker a Neo4j that it may empty. NEO4J_URI and SEXTANT_HOME are the user's, and are never read. */
 export default async function setup(project: TestProject): Promise<() => Promise<void>> {
   const one = async () => scratchServer() ?? ((await engineObstacle()) ? onJava() : inContainer());
-  const started: Started[] = [];
-  // In turn, as the first fetches what the others need.
-  while (started.length < project.vitest.config.maxWorkers) started.push(await one());
+  const started = await Promise.all(Array.from({ length: project.vitest.config.maxWorkers }, one));
   project.provide(
     "servers",
     started.map(({ neo4j }) => neo4j),

@@ -1,4 +1,5 @@
-import { afterAll, afterEach, expect, test, vi } from "vitest";
+import { afterAll, afterEach, expect, vi } from "vitest";
+import { slowTest } from "../../support/slow.js";
 import { differenceOf } from "./judge.js";
 import { differencesIn, reportOf, roundOf } from "./rounds.js";
 
@@ -38,7 +39,7 @@ const BREAKS = {
   "deviation is that of a sample": [/stDevP/g, "stDev"],
 };
 
-test("the comparison finds a wrong answer for each break of the translator", { timeout: 900_000 }, async () => {
+slowTest("the comparison finds a wrong answer for each break of the translator", { timeout: 900_000 }, async () => {
   const unnoticed = new Map(Object.entries(BREAKS));
   for (let seed = 0; seed < 20 && unnoticed.size > 0; seed++) {
     const { graph, searches } = await roundOf(seed);
@@ -56,7 +57,7 @@ test("the comparison finds a wrong answer for each break of the translator", { t
   expect([...unnoticed.keys()]).toEqual([]);
 });
 
-test("a difference is reported with its seed, a short search and a small graph", async () => {
+slowTest("a difference is reported with its seed, a short search and a small graph", async () => {
   const round = await roundOf(0);
   sabotage.change = BREAKS["`not` of a missing value is unknown"];
   const [found] = await differencesIn(round);

@@ -1,11 +1,12 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { driver, translation } from "../../support/graph.js";
+import { slowTest } from "../../support/slow.js";
 import { NOW } from "./generate/values.js";
 import { roundOf } from "./rounds.js";
 
 const operatorsIn = (plan) => [plan.operatorType.replace(/@.*/, ""), ...plan.children.flatMap(operatorsIn)];
 
-test.for([3])("no generated search of seed %i is planned to list every path", async (seed) => {
+slowTest.for([3])("no generated search of seed %i is planned to list every path", async (seed) => {
   const walks = new Set();
   for (const { text, section, isRefused } of (await roundOf(seed)).searches) {
     if (isRefused) continue;

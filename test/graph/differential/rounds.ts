@@ -8,7 +8,7 @@ import { shrink } from "./shrink.js";
 
 export const SEARCHES_PER_ROUND = 50;
 const AT_ONCE = 2;
-const USUAL_LENGTH = 60;
+const USUAL_LENGTH = process.env.SLOW_TESTS ? 60 : 42;
 const MOST_TRIES = 3000;
 
 /**

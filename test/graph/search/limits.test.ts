@@ -1,7 +1,8 @@
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect } from "vitest";
 import { SEARCH_LIMITS } from "../../../src/language/limits.js";
 import { edge, node } from "../../support/fix.js";
 import { emptyGraph, importRecords, search } from "../../support/graph.js";
+import { slowTest } from "../../support/slow.js";
 
 // A limit is a promise: a search just inside it must run, not only parse.
 
@@ -20,9 +21,7 @@ beforeAll(async () => {
   ]);
 });
 
-const SLOW = ["terms on a document", "terms of text", "changes of operator"];
-
-test.for([
+slowTest.each([
   ["values", `id in [${times(9000, (index) => `id-${index}`).join(",")}, a]`],
   ["terms", times(terms, (index) => `size == ${index}`).join(" or ")],
   [
@@ -48,7 +47,6 @@ test.for([
   ["with inside with", `id(a) ${"with(any, --> all ".repeat(19)}${")".repeat(19)}`],
   ["columns", `id(a) | list ${times(items - 1, (index) => `size as c${index}`).join(", ")}`],
   ["commands", `id(a)${" | head 5".repeat(100)}`],
-])("a search with as many %s as are allowed runs", async ([what, text], { skip }) => {
-  skip(SLOW.includes(what) && !process.env.SLOW_TESTS, "set SLOW_TESTS=1");
+])("a search with as many %s as are allowed runs", async (_, text) => {
   expect(await search(text)).toHaveLength(1);
 });

@@ -7,7 +7,10 @@ import { column } from "../../support/stored.js";
 import { aws, azure, dyingAfter, gcp, inventoryLines, outwaitLeases, states, sync } from "../../support/sync.js";
 
 const FIRST = Number(process.env.SYNC_SEED ?? 0);
-const SEEDS = Array.from({ length: Number(process.env.SYNC_SEEDS ?? 2) }, (_, index) => FIRST + index);
+const SEEDS = Array.from(
+  { length: Number(process.env.SYNC_SEEDS ?? (process.env.SLOW_TESTS ? 3 : 1)) },
+  (_, index) => FIRST + index,
+);
 const ROUNDS = 8;
 const FAULTS = ["denied", "throttled", "unavailable", "expired", "reset", "garbled"];
 const SOUND = { indexState: "ACTIVE", withdrawn: [], role: "Sextant", view: { tags: true } };

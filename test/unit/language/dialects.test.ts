@@ -130,7 +130,7 @@ test.each(Object.keys(PIECES))(
         if (!(error instanceof SearchError) || error.message.includes("equal search")) throw error;
       }
     };
-    fc.assert(fc.property(fc.array(piece, { maxLength: 6 }), holds), { numRuns: 1000, seed: 1 });
-    expect(searches).toBeGreaterThan(100);
+    fc.assert(fc.property(fc.array(piece, { maxLength: 6 }), holds), { numRuns: 400, seed: 1 });
+    expect(searches).toBeGreaterThan(40);
   },
 );

@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import neo4j from "neo4j-driver";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { layoutOf } from "../../../src/local/layout.js";
 import { start } from "../../../src/local/lifecycle.js";
 import {
@@ -48,6 +48,8 @@ async function query(cypher: string, password = server.password): Promise<unknow
 // A start takes seconds, so these tests share one server and run in order.
 describe("the managed Neo4j on Java", { timeout: 300_000 }, () => {
   beforeAll(async () => {
+    // These servers do not live long enough for the optimising compiler to pay.
+    vi.stubEnv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
     const note = (message: string) => void messages.push(message);
     await Promise.all([start(layout, note, ANY_PORTS), start(layout, note, ANY_PORTS)]);
     server = await startManaged(home, note);
