@@ -21,6 +21,7 @@ const SYNTAX: Partial<Record<string, string>> = {
   BAD_INDENT: "this line is not indented like its neighbours, or a bracket before it is not closed",
   MISSING_CHAR: "a quote, bracket, comma or colon is missing here or just before",
   MULTIPLE_DOCS: "a second YAML document starts here",
+  MULTILINE_IMPLICIT_KEY: "this line needs a key, a colon and a plain space, or is not YAML",
   BLOCK_AS_IMPLICIT_KEY: "this value has a colon and a space in it, and so needs quotes",
 };
 

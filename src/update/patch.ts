@@ -3,6 +3,7 @@ import { z } from "zod";
 import { readText } from "../config/text-file.js";
 import { SextantError } from "../errors.js";
 import { type Json, type JsonObject, parseJson } from "../json.js";
+import { scanValue } from "../providers/files/scan.js";
 
 const pointer = z
   .string({ error: "is missing" })
@@ -40,7 +41,7 @@ export async function readPatch(file: string): Promise<Patch> {
     );
   const text = await readText(file);
   const content = parseJson(text);
-  if (content === undefined) throw wrong("this is not JSON");
+  if (content === undefined) throw wrong(`this is not JSON: ${faultIn(text)}`);
   if (!Array.isArray(content) || content.length === 0) throw wrong("a patch is a list of one or more operations");
   const numbers = text.replace(/"(?:[^"\\]|\\.)*"/g, "").match(/(?<![\d.])\d{16,}/g) ?? [];
   if (numbers.some((digits) => !Number.isSafeInteger(Number(digits))))
@@ -51,6 +52,13 @@ export async function readPatch(file: string): Promise<Patch> {
   throw wrong(
     `in operation ${Number(index) + 1}, ${key === undefined ? "there must be an object with op and path" : `${String(key)} ${message}`}`,
   );
+}
+
+function faultIn(text: string): string {
+  const scan = scanValue(text, 0, true);
+  if (scan.kind === "cut") return "the file ends too early";
+  const cause = scan.kind === "syntax" ? scan.cause : "the patch should have ended";
+  return `${cause} at line ${text.slice(0, scan.end).split("\n").length}`;
 }
 
 /** The document as the patch leaves it, or why the patch does not apply. */

@@ -37,7 +37,9 @@ test("a patch is read in any encoding", async () => {
 });
 
 test.each([
-  [`[{"op": "add", "value": "${SECRET}"`, "is not JSON"],
+  [`[{"op": "add", "value": "${SECRET}"`, "is not JSON: the file ends too early"],
+  [`[\n{"op": "add",\n"value": ${SECRET}}]`, "at line 3"],
+  ['[{"op": "remove", "path": "/a"}]\n[]', "should have ended at line 1"],
   ['{"op": "remove", "path": "/a"}', "a list of one or more"],
   ['[{"op": "set", "path": "/a"}]', "operation 1, op must be add"],
   ['[{"op": "remove", "path": "/a"}, {"op": "add", "path": "/a"}]', "operation 2, value is missing"],
