@@ -52,3 +52,16 @@ export function memberAt(value: Json, keys: readonly string[]): Json {
     value,
   );
 }
+
+/** As `memberAt`, but a key may be a position in a list, and what is absent is undefined. */
+export function valueAt(value: Json | undefined, keys: readonly string[]): Json | undefined {
+  return keys.reduce((holder, key) => {
+    if (Array.isArray(holder)) return holder[Number(key)];
+    return isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
+  }, value);
+}
+
+/** The text at a path such as `reported.name`. */
+export function textAt(value: Json, path: string): string | undefined {
+  return textOf(memberAt(value, path.split(".")));
+}

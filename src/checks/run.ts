@@ -5,7 +5,7 @@ import type { Finding, Subject, Verdict } from "../findings/finding.js";
 import type { Reconciled } from "../findings/reconcile.js";
 import { readGaps } from "../findings/resources.js";
 import type { Graph } from "../graph/graph.js";
-import { doubtsAbout, type Outline, readOutline } from "../graph/outline.js";
+import { type Outline, readOutline, warningsAbout } from "../graph/outline.js";
 import { PreparedSearch } from "../search/search.js";
 import { type EvaluateOptions, type Evaluation, isInScope, PreparedCheck } from "./evaluate.js";
 import type { Check } from "./read.js";
@@ -48,10 +48,7 @@ export async function runChecks(graph: Graph, checks: readonly Check[], given: R
   const accounts = given.accounts && (await accountIds(graph, outline, given.accounts));
   const options = { ...given, accounts, now: new Date() };
   const prepared = checks.map((check) => new PreparedCheck(check, outline, options));
-  const warnings = [
-    ...(outline.empty ? ["The graph is empty."] : doubtsAbout(outline)),
-    ...prepared.flatMap((one) => one.warnings),
-  ];
+  const warnings = [...warningsAbout(outline), ...prepared.flatMap((one) => one.warnings)];
 
   const lacks = await readGaps(graph);
   const earlier = new Map<string, readonly Subject[]>();

@@ -4,6 +4,7 @@ import { findOrStartServer } from "../connect.js";
 import type { Graph } from "../graph/graph.js";
 import { type ImportOptions, importFiles } from "../ingest/import.js";
 import { checkInputs, type Reporter } from "../ingest/loading.js";
+import { counted } from "../output/counted.js";
 import { jsonText } from "../output/json.js";
 import { visible } from "../output/visible.js";
 import { findInputs, type Input } from "../providers/inputs.js";
@@ -53,7 +54,6 @@ export async function printSummary({ accounts, records, failed }: ImportSummary)
   }));
   const columns = names.map((name) => ({ name, of: (row: Record<string, unknown>) => String(row[name]) }));
   if (rows.length > 0) await printRows(rows, columns, "table");
-  const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
   const problems = failed > 0 ? `, with ${counted(failed, "problem")}: correct the files and import them again` : "";
   await print(`Imported ${counted(records, "record")}${problems}.`);
 }

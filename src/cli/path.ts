@@ -3,12 +3,13 @@ import { requireServer } from "../connect.js";
 import { SextantError } from "../errors.js";
 import type { Graph } from "../graph/graph.js";
 import type { Outline } from "../graph/outline.js";
-import { memberAt, textOf } from "../json.js";
+import { textAt } from "../json.js";
 import { parseSearch } from "../language/parse.js";
 import { dot, svg } from "../output/picture.js";
 import { INTERNET, type Stop } from "../path/chain.js";
 import { chainPicture, chainText } from "../path/layout.js";
 import { type Chains, shortestChains } from "../path/shortest.js";
+import { identityIn } from "../search/identity.js";
 import { PreparedSearch } from "../search/search.js";
 import { reportWarnings } from "./report.js";
 import { print, printRows, tell } from "./terminal.js";
@@ -76,15 +77,7 @@ async function stopsFound(graph: Graph, outline: Outline, text: string, { strict
   await reportWarnings(text, search.warnings);
   const stops: Stop[] = [];
   for await (const row of search.run(graph)) {
-    const at = (path: string) => textOf(memberAt(row, path.split(".")));
-    const [uid = "", kind = "", id = uid] = [at("id"), at("reported.kind"), at("reported.id")];
-    stops.push({
-      uid,
-      kind,
-      id,
-      name: at("reported.name") ?? id,
-      account: at("ancestors.account.reported.id") ?? null,
-    });
+    stops.push({ ...identityIn(row), account: textAt(row, "ancestors.account.reported.id") ?? null });
   }
   return stops;
 }

@@ -1,11 +1,11 @@
 import type { Dialect } from "../api.js";
-import { counted } from "../checks/report/rows.js";
 import { chooseConfig } from "../config/choose.js";
 import { requireServer } from "../connect.js";
 import { SextantError } from "../errors.js";
 import { nameOf } from "../findings/finding.js";
 import type { Graph } from "../graph/graph.js";
 import type { Json } from "../json.js";
+import { counted } from "../output/counted.js";
 import { jsonText } from "../output/json.js";
 import { visible } from "../output/visible.js";
 import { PreparedSearch } from "../search/search.js";

@@ -1,7 +1,7 @@
-import { counted } from "../checks/report/rows.js";
 import { findOrStartServer, requireServer } from "../connect.js";
 import { readOutline } from "../graph/outline.js";
 import { printDuration } from "../language/time.js";
+import { counted } from "../output/counted.js";
 import { columnsNamed } from "../output/format.js";
 import { jsonText } from "../output/json.js";
 import { visible } from "../output/visible.js";

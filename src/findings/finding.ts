@@ -1,4 +1,4 @@
-import { type Json, type JsonObject, memberAt, textOf } from "../json.js";
+import { type Json, type JsonObject, textAt } from "../json.js";
 import type { Severity } from "../limits.js";
 
 /** The resource that a finding is about. It is kept with the finding, which may outlive it. */
@@ -37,16 +37,16 @@ export type Finding = Omit<Verdict, "state"> & {
 };
 
 export function subjectOf(result: JsonObject): Subject {
-  const at = (...keys: string[]) => textOf(memberAt(result, keys)) ?? null;
-  const place = (level: string) => at("ancestors", level, "reported", "id");
+  const at = (path: string) => textAt(result, path) ?? null;
+  const place = (level: string) => at(`ancestors.${level}.reported.id`);
   const { kinds } = result;
   return {
     resource: at("id") ?? "",
-    kind: at("reported", "kind"),
-    id: at("reported", "id"),
-    name: at("reported", "name"),
+    kind: at("reported.kind"),
+    id: at("reported.id"),
+    name: at("reported.name"),
     cloud: place("cloud"),
-    account: Array.isArray(kinds) && kinds.includes("account") ? at("reported", "id") : place("account"),
+    account: Array.isArray(kinds) && kinds.includes("account") ? at("reported.id") : place("account"),
     region: place("region"),
   };
 }

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { Graph, Run } from "../graph/graph.js";
 import { damaged } from "../graph/rows.js";
+import { storedTime } from "../graph/stored-time.js";
 import type { Parameters } from "../graph/values.js";
 import { type Json, parseJson } from "../json.js";
 import { SEVERITIES } from "../limits.js";
@@ -11,15 +12,14 @@ import { identityOf, type Kept, type Reconciled, reconcile } from "./reconcile.j
 const BATCH = 5000;
 
 const optional = z.string().nullable();
-const time = z.number().transform((millis) => new Date(millis).toISOString());
 const storedShape = z.object({
   rule: z.string(),
   resource: z.string(),
   locator: optional.default(null),
   severity: z.enum(SEVERITIES),
   state: z.enum(["open", "excepted", "allowed", "resolved"]),
-  first_seen: time,
-  last_seen: time,
+  first_seen: storedTime,
+  last_seen: storedTime,
   told: z.array(z.string()),
   about: z.preprocess(
     (text) => parseJson(String(text)),

@@ -83,6 +83,11 @@ export function doubtsAbout({ stale, outdated }: Outline): string[] {
   ].filter((doubt) => doubt !== false);
 }
 
+/** As `doubtsAbout`, for those who do not word an empty graph in their own way. */
+export function warningsAbout(outline: Outline): string[] {
+  return outline.empty ? ["The graph is empty."] : doubtsAbout(outline);
+}
+
 /** As `readOutline`, and gives a new graph its indexes and format version. `userKinds` replace those that it has. */
 export async function prepareGraph(graph: Graph, userKinds?: string, historyDays?: number): Promise<Outline> {
   let outline = await readOutline(graph);

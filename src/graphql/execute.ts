@@ -13,7 +13,7 @@ import { isReserved } from "../catalog/properties.js";
 import { SextantError } from "../errors.js";
 import type { Graph } from "../graph/graph.js";
 import type { Outline } from "../graph/outline.js";
-import { isObject, type Json, type JsonObject, memberAt, parseJson } from "../json.js";
+import { isObject, type Json, type JsonObject, memberAt, parseJson, valueAt } from "../json.js";
 import { withIds } from "../language/build.js";
 import type { Term } from "../language/tree.js";
 import { readsDocument } from "../search/absence.js";
@@ -99,7 +99,8 @@ class Resolver {
     if (plan === undefined) throw new Error(`${info.parentType.name}.${info.fieldName} has no plan`);
     if (plan.kind === "group") return source;
     if ("path" in plan) {
-      const value = valueAt(memberAt(source, plan.path), typeof given.path === "string" ? given.path : "");
+      const keys = typeof given.path === "string" && given.path !== "" ? given.path.split(".") : [];
+      const value = valueAt(memberAt(source, plan.path), keys) ?? null;
       if (!this.failure) this.bytes += String(info.path.key).length + JSON.stringify(value).length;
       if (this.bytes > MOST_MEGABYTES * 1e6) this.failure ??= tooLarge(`${MOST_MEGABYTES} MB`);
       return value;
@@ -189,11 +190,4 @@ class Resolver {
     this.needsDocuments ||= [...needs].some((name) => name !== "*" && !isReserved(name));
     return needs.has("*") ? undefined : [...needs];
   }
-}
-
-/** `path` has keys and positions between dots. */
-function valueAt(document: Json, path: string): Json {
-  const step = (holder: Json, key: string) =>
-    Array.isArray(holder) ? (holder[Number(key)] ?? null) : memberAt(holder, [key]);
-  return path === "" ? document : path.split(".").reduce(step, document);
 }

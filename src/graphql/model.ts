@@ -1,8 +1,9 @@
 import type { Catalog } from "../catalog/catalog.js";
+import { capitalise } from "../catalog/derive.js";
 import { CLOUDS, type Cloud, type FieldType, type Kind } from "../catalog/kind.js";
 import { DOCUMENTS } from "../catalog/properties.js";
 import { isToOne, type Way, waysOf } from "./links.js";
-import { camelCase, capitalised, freeName, nameWithin, plural, ROOTS, serviceOf } from "./names.js";
+import { camelCase, freeName, nameWithin, plural, ROOTS, serviceOf } from "./names.js";
 
 /** How a field gets its value. Its source is a search's result, or nothing above the accounts. */
 export type Plan =
@@ -133,7 +134,7 @@ export function modelOf(catalog: Catalog): Model {
       root.set(accounts[0], listOf(of, { kind: "list", of }));
     }
     for (const [service, kinds] of servicesOf(catalog, cloud)) {
-      const inner = service === undefined ? type : declare(`${type}${capitalised(service)}Service`);
+      const inner = service === undefined ? type : declare(`${type}${capitalise(service)}Service`);
       for (const of of kinds) {
         const names = [nameWithin(serviceOf(of), of), nameWithin(undefined, of)].map(plural);
         fieldsOf(inner).set(freeName(fieldsOf(inner), ...names), listOf(of, { kind: "list", of }));
@@ -158,12 +159,12 @@ export function modelOf(catalog: Catalog): Model {
       const inner = names.map(
         (name) => [name, value("Boolean", `reported.config.${member}.${name}`, "config")] as const,
       );
-      fields.set(field, group(declare(`${typeNames.get(kind.name)}${capitalised(field)}`, inner)));
+      fields.set(field, group(declare(`${typeNames.get(kind.name)}${capitalise(field)}`, inner)));
     }
     for (const way of ways.get(kind.name) ?? []) {
       const local = nameWithin(serviceOf(kind), way.to, kind.cloud);
-      const name = way.isReferring ? `referring${capitalised(local)}` : local;
-      const free = (one: string) => freeName(fields, one, `linked${capitalised(one)}`);
+      const name = way.isReferring ? `referring${capitalise(local)}` : local;
+      const free = (one: string) => freeName(fields, one, `linked${capitalise(one)}`);
       const locatable = way.isOwnPart ? ` @locatable(parentKind: ${JSON.stringify(kind.name)})` : "";
       fields.set(free(plural(name)), listOf(way.to, { kind: "link", way, isOne: false }, locatable));
       if (!isToOne(way)) continue;

@@ -1,3 +1,4 @@
+import { capitalise } from "../catalog/derive.js";
 import type { Cloud, Kind } from "../catalog/kind.js";
 
 /** Each cloud's field of the query, its field for accounts, and their kind. */
@@ -22,12 +23,8 @@ const SERVICE_NAMES: ReadonlyMap<string, string> = new Map([
 
 export function camelCase(name: string): string {
   const words = name.match(/[A-Za-z0-9]+/g) ?? [];
-  const joined = words.map((word, index) => (index === 0 ? word : capitalised(word))).join("");
+  const joined = words.map((word, index) => (index === 0 ? word : capitalise(word))).join("");
   return /^[A-Za-z]/.test(joined) ? joined : `_${joined}`;
-}
-
-export function capitalised(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
 /** `AWS::EC2::Instance` is of `ec2`, and `compute.googleapis.com/Disk` of `computeEngine`. */

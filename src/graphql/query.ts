@@ -19,7 +19,7 @@ import { SextantError } from "../errors.js";
 import { filterOf, resourceSearchOf, walkOf } from "./condition.js";
 import type { InventorySchema } from "./schema.js";
 
-export const QUERY_LIMITS = { characters: 100_000, tokens: 5000, depth: 15, fields: 500, fetches: 50 } as const;
+const QUERY_LIMITS = { characters: 100_000, tokens: 5000, depth: 15, fields: 500, fetches: 50 } as const;
 
 /** A query that is wrong. Each error has its place in the text. */
 export class QueryError extends SextantError {

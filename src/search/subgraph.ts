@@ -2,11 +2,12 @@ import type { Catalog } from "../catalog/catalog.js";
 import { LEVELS } from "../catalog/kind.js";
 import type { Graph } from "../graph/graph.js";
 import { text } from "../graph/rows.js";
-import { isObject, type Json, memberAt, textOf } from "../json.js";
+import { isObject, type Json, memberAt, textAt } from "../json.js";
 import { cellText } from "../output/cells.js";
 import type { Rows } from "../output/format.js";
 import type { Subgraph, SubgraphNode } from "../output/subgraph.js";
 import type { Shape } from "../translate/shape.js";
+import { identityIn } from "./identity.js";
 
 /** The resources of some results, merged ones included. */
 export async function nodesIn(rows: Rows, shape: Shape, catalog: Catalog): Promise<SubgraphNode[]> {
@@ -31,16 +32,13 @@ export async function subgraphOf(graph: Graph, nodes: readonly SubgraphNode[]): 
 }
 
 function nodeOf(resource: Json, catalog: Catalog): SubgraphNode {
-  const at = (path: string) => textOf(memberAt(resource, path.split(".")));
-  const [uid = "", kind = "", id = uid] = [at("id"), at("reported.kind"), at("reported.id")];
+  const at = (path: string) => textAt(resource, path);
+  const identity = identityIn(resource);
   const [kinds, tags] = [memberAt(resource, ["kinds"]), memberAt(resource, ["reported", "tags"])];
   const isPlace = Array.isArray(kinds) && LEVELS.some((level) => kinds.includes(level));
   return {
-    uid,
-    kind,
-    id,
-    name: at("reported.name") ?? id,
-    category: isPlace ? "place" : (at("metadata.category") ?? catalog.kind(kind)?.category ?? "other"),
+    ...identity,
+    category: isPlace ? "place" : (at("metadata.category") ?? catalog.kind(identity.kind)?.category ?? "other"),
     account: at("ancestors.account.reported.id"),
     region: at("ancestors.region.reported.id"),
     tags: Object.fromEntries(Object.entries(isObject(tags) ? tags : {}).map(([key, value]) => [key, cellText(value)])),

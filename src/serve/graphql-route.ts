@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import pLimit from "p-limit";
 import { z } from "zod";
 import type { Graph } from "../graph/graph.js";
-import { doubtsAbout, readOutline } from "../graph/outline.js";
+import { readOutline, warningsAbout } from "../graph/outline.js";
 import { runQuery } from "../graphql/execute.js";
 import { QueryError, readQuery } from "../graphql/query.js";
 import { schemaOf } from "../graphql/schema.js";
@@ -33,7 +33,7 @@ export function graphqlRoute(graph: Graph) {
       try {
         const options = { variables: data.variables ?? undefined, operation: data.operationName ?? undefined, signal };
         const answer = await runQuery(graph, outline, readQuery(data.query, schemaOf(outline.catalog)), options);
-        const warnings = [...(outline.empty ? ["The graph is empty."] : doubtsAbout(outline)), ...answer.warnings];
+        const warnings = [...warningsAbout(outline), ...answer.warnings];
         return jsonReply(200, { data: answer.data, ...(warnings.length > 0 && { extensions: { warnings } }) });
       } catch (error) {
         if (error instanceof QueryError) return jsonReply(400, { errors: error.errors });

@@ -1,18 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { REDACTED, type ScrubContext, scrub, scrubText } from "../ingest/scrub/scrub.js";
-import { isObject, type Json } from "../json.js";
+import { isObject, type Json, valueAt } from "../json.js";
 
 /** A value that is absent has no member here. */
 export type Change = { readonly path: string; readonly before?: Json; readonly after?: Json };
 
 type Keys = readonly string[];
-
-function valueAt(document: Json | undefined, keys: Keys): Json | undefined {
-  return keys.reduce((holder, key) => {
-    if (Array.isArray(holder)) return holder[Number(key)];
-    return isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
-  }, document);
-}
 
 /** Lists of another length differ as wholes. */
 function differences(before: Json | undefined, after: Json | undefined, keys: Keys = []): Keys[] {

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Graph } from "../graph/graph.js";
 import { hasDied } from "../graph/leases.js";
 import { damaged, isMap } from "../graph/rows.js";
+import { storedTime } from "../graph/stored-time.js";
 import { parseJson } from "../json.js";
 
 /** For each workflow. */
@@ -15,14 +16,13 @@ const jobShape = z.object({
   ...{ open: z.number(), new: z.number(), resolved: z.number(), notifications: z.number() },
 });
 
-const time = z.number().transform((millis) => new Date(millis).toISOString());
 const runShape = z.object({
   run: z.string(),
   workflow: z.string(),
   trigger: z.enum(["manual", "schedule", "push", "pull_request"]),
   status: z.enum(["running", "done", "partial", "failed", "interrupted"]),
-  started: time,
-  ended: time.nullable().default(null),
+  started: storedTime,
+  ended: storedTime.nullable().default(null),
   /** It was asked for only some jobs or resources. */
   narrowed: z.boolean(),
   jobs: z.preprocess((text) => parseJson(String(text)), z.array(jobShape)),

@@ -1,6 +1,7 @@
 import type { Finding } from "../../findings/finding.js";
 import { isObject, type JsonObject } from "../../json.js";
 import { cellText } from "../../output/cells.js";
+import { counted } from "../../output/counted.js";
 import type { CheckResult } from "../run.js";
 
 export function jsonRow(result: CheckResult): JsonObject {
@@ -46,10 +47,6 @@ export function evidenceOf({ detail }: Finding): string {
   return Object.entries(detail)
     .map(([name, value]) => `${name}: ${cellText(value) || "none"}`)
     .join("; ");
-}
-
-export function counted(count: number, thing: string): string {
-  return `${count} ${thing}${count === 1 ? "" : "s"}`;
 }
 
 export function summaryOf(results: readonly CheckResult[]): string {

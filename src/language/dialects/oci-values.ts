@@ -1,5 +1,5 @@
 // What OCI's operators mean for each type of field.
-import { joined } from "../build.js";
+import { joined, NOWHERE } from "../build.js";
 import { SearchError } from "../search-error.js";
 import type { Span } from "../tree.js";
 import { ociTime } from "./oci-time.js";
@@ -30,7 +30,7 @@ export function textTest(operator: OciOperator, values: readonly OciValue[]): Te
   if (operator === "==" || operator === "=~")
     return anyOf(texts.map((text) => (operator === "==" ? exactly(text) : matching(literally(text)))));
   throw new SearchError(
-    values[0]?.span ?? { start: 0, end: 0 },
+    values[0]?.span ?? NOWHERE,
     `${operator} compares numbers and times, and this field is text.`,
     "Use =, == or =~.",
   );

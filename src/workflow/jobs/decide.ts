@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { counted } from "../../checks/report/rows.js";
 import { excepting } from "../../findings/exceptions.js";
 import type { Finding, Subject, Verdict } from "../../findings/finding.js";
 import { identityOf } from "../../findings/reconcile.js";
@@ -8,6 +7,7 @@ import { doubtsAbout, readOutline } from "../../graph/outline.js";
 import { scrub, scrubIdentifier, scrubText } from "../../ingest/scrub/scrub.js";
 import type { Json } from "../../json.js";
 import { MAX_IDENTIFIER_LENGTH, SEVERITIES, type Severity } from "../../limits.js";
+import { counted } from "../../output/counted.js";
 import type { JobContext, Outcome } from "../context.js";
 import type { Job, Task } from "../manifest/workflow.js";
 import { fetchInput } from "../policy/input.js";

@@ -6,7 +6,7 @@ import { SEVERITIES } from "../../limits.js";
 import { count, list, location, seconds, text } from "../../providers/live/settings.js";
 
 export const EVENTS = ["new", "resolved", "open", "failure"] as const;
-export const PARAMETER_TYPES = ["string", "notification_target", "slack_channel", "resource_exception"] as const;
+const PARAMETER_TYPES = ["string", "notification_target", "slack_channel", "resource_exception"] as const;
 
 const keys = new Set<string>();
 
